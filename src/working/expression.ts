@@ -10,3 +10,139 @@ export type Expression =
 
 /** What a given is, where a slip can change it: a volume integral's coefficient, or the reference EI or EA. */
 export type NumberRole = "coefficient" | "stiffness";
+
+export type Given = Extract<Expression, { kind: "number" }>;
+export type StepRef = Extract<Expression, { kind: "step" }>;
+
+/** A sum this small beside its terms is rounding error, and is a true zero. */
+const CANCELLED = 1e-11;
+
+export const given = (value: number, role?: NumberRole): Given =>
+  role ? { kind: "number", value, role } : { kind: "number", value };
+
+export const ZERO = given(0);
+export const ONE = given(1);
+
+export const stepRef = (step: number): StepRef => ({ kind: "step", step });
+
+export const isZero = (expression: Expression): boolean =>
+  expression.kind === "number" && expression.value === 0;
+
+const isOne = (expression: Expression): boolean =>
+  expression.kind === "number" && expression.value === 1 && expression.role === undefined;
+
+/** Parts a written minus sign from what it stands before. A step keeps the sign of its value. */
+export function splitSign(expression: Expression): readonly [negative: boolean, size: Expression] {
+  if (expression.kind === "negate") return [true, expression.body];
+  if (expression.kind === "number" && expression.value < 0) return [true, negate(expression)];
+  return [false, expression];
+}
+
+// The constructors tidy as a writer would: no zero terms, no factors of 1, and one sign in front.
+
+export function negate(body: Expression): Expression {
+  if (body.kind === "negate") return body.body;
+  if (body.kind === "number") return given(0 - body.value, body.role);
+  if (body.kind === "sum") return { kind: "sum", terms: body.terms.map(negate) };
+  return { kind: "negate", body };
+}
+
+/** `body` times +1 or −1, according to the sign of `sign`. */
+export const signed = (sign: number, body: Expression): Expression => (sign < 0 ? negate(body) : body);
+
+export function sum(...parts: readonly Expression[]): Expression {
+  const terms: Expression[] = [];
+  for (const part of parts) {
+    if (part.kind === "sum") terms.push(...part.terms);
+    else if (!isZero(part)) terms.push(part);
+  }
+  return terms.length > 1 ? { kind: "sum", terms } : (terms[0] ?? ZERO);
+}
+
+export const difference = (from: Expression, take: Expression): Expression => sum(from, negate(take));
+
+export function product(...parts: readonly Expression[]): Expression {
+  const factors: Expression[] = [];
+  let sign = 1;
+  for (const part of parts) {
+    if (isZero(part)) return ZERO;
+    const [negative, size] = splitSign(part);
+    if (negative) sign = -sign;
+    if (size.kind === "product") factors.push(...size.factors);
+    else if (!isOne(size)) factors.push(size);
+  }
+  return signed(sign, factors.length > 1 ? { kind: "product", factors } : (factors[0] ?? ONE));
+}
+
+export function quotient(top: Expression, bottom: Expression): Expression {
+  if (isZero(top)) return ZERO;
+  const [topNegative, over] = splitSign(top);
+  const [bottomNegative, under] = splitSign(bottom);
+  const sign = topNegative === bottomNegative ? 1 : -1;
+  if (isOne(under)) return signed(sign, over);
+  return over.kind === "sum"
+    ? { kind: "quotient", over: signed(sign, over), under }
+    : signed(sign, { kind: "quotient", over, under });
+}
+
+/** An exponent of 0.5 is set as a root. */
+export function power(base: Expression, exponent: number): Expression {
+  if (exponent === 0) return ONE;
+  return exponent === 1 || isZero(base) || isOne(base) ? base : { kind: "power", base, exponent };
+}
+
+export function evaluate(
+  expression: Expression,
+  valueOfStep: (step: number) => number,
+  valueOfGiven?: (number: Given) => number,
+): number {
+  const of = (part: Expression): number => {
+    switch (part.kind) {
+      case "number":
+        return valueOfGiven ? valueOfGiven(part) : part.value;
+      case "step":
+        return valueOfStep(part.step);
+      case "sum":
+        return total(part.terms.map(of));
+      case "product":
+        return part.factors.reduce((value, factor) => value * of(factor), 1);
+      case "quotient":
+        return of(part.over) / of(part.under);
+      case "negate":
+        return 0 - of(part.body);
+      case "power":
+        return of(part.base) ** part.exponent;
+    }
+  };
+  return of(expression);
+}
+
+/** Adds, and gives exactly 0 where the terms cancel. */
+export function total(terms: readonly number[]): number {
+  let value = 0;
+  let size = 0;
+  for (const term of terms) {
+    value += term;
+    size += Math.abs(term);
+  }
+  return Math.abs(value) < CANCELLED * size ? 0 : value;
+}
+
+/** The givens and steps that an expression is made of, in the order written. */
+export function leavesOf(expression: Expression): readonly (Given | StepRef)[] {
+  switch (expression.kind) {
+    case "number":
+    case "step":
+      return [expression];
+    case "sum":
+      return expression.terms.flatMap(leavesOf);
+    case "product":
+      return expression.factors.flatMap(leavesOf);
+    case "quotient":
+      return [...leavesOf(expression.over), ...leavesOf(expression.under)];
+    case "negate":
+      return leavesOf(expression.body);
+    case "power":
+      return leavesOf(expression.base);
+  }
+}

@@ -2,17 +2,26 @@ import type { Maths, RichText } from "../quantity/notation.js";
 import type { Expression } from "./expression.js";
 import type { FigureRequest } from "./figure-request.js";
 
-/** One value that a student works out. Steps are referred to by their index in `Working.steps`. */
+/**
+ * One value that a student works out. Steps are referred to by their index in `Working.steps`, and only by
+ * later steps. A step that no answer rests on may be left untold.
+ */
 export interface Step {
   readonly stage: string;
   readonly symbol: Maths;
   /** The rule in symbols, printed before the numbers. */
   readonly formula?: Maths;
+  /** Further forms, printed after the formula, that hold numbers and so wait until printing. */
+  readonly restated?: (show: (expression: Expression) => Maths) => readonly Maths[];
   /** Over givens and earlier steps. */
   readonly expression: Expression;
   readonly value: number;
   /** As printed. */
   readonly unit: string;
+  /** The step stands for `value` over this stiffness, as in 3046/EI. */
+  readonly per?: string;
+  /** Print it as a fraction, surd or multiple of π where one fits. */
+  readonly exact?: boolean;
   /** Set on the multipliers α, so that a marker can follow or drop a redundant. */
   readonly role?: "redundant";
 }
@@ -56,4 +65,10 @@ export interface Working {
   readonly answers: Readonly<Record<string, AnswerStep>>;
   /** Built when first read, since drawing and marking need only the steps. */
   readonly sections: readonly Section[];
+}
+
+export function stepAt(steps: readonly Step[], index: number): Step {
+  const step = steps[index];
+  if (step === undefined) throw new Error(`The working has no step ${index}.`);
+  return step;
 }
