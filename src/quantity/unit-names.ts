@@ -52,7 +52,7 @@ export const NAMED_UNITS: readonly NamedUnit[] = [
   named("MJ", WORK, 1e3, /^(?:[Mm]ega[ -]?[Jj]oules?|M[Jj])/),
   named("mJ", WORK, 1e-6, /^(?:[Mm]illi[ -]?[Jj]oules?|mJ)/),
   named("J", WORK, 1e-3, "joules?|j"),
-  named("m", LENGTH, 1, `${METRE}|m`),
+  named("m", LENGTH, 1, `${METRE}|m(?!n)`),
   named("ksi", STRESS, KIP / INCH ** 2, "ksi"),
   named("psi", STRESS, KIP / 1000 / INCH ** 2, "psi"),
   named("ksf", STRESS, KIP / FOOT ** 2, "ksf"),

@@ -106,7 +106,7 @@ function productSymbol(terms: readonly Term[]): string {
 
 const LONGEST_UNIT = 48;
 const SEPARATOR = /^[ .·*×()[\]-]+/;
-const POWER = /^(?: ?(?:\^|\*\*) ?[({]? ?([-+]?\d)(?: ?[)}])?|(-?\d)| (squared|cubed))/i;
+const POWER = /^(?: ?(?:\^|\*\*) ?[({]? ?([-+]?\d)(?: ?[)}])?|(-\d|[2-9])| (squared|cubed))/i;
 
 /** Every way of reading `text` as named units with powers, no dimension being named twice. */
 function products(text: string, before: readonly Term[] = []): Term[][] {
