@@ -1,5 +1,9 @@
 import type { Load, Results } from "../structure/model.js";
+import { ZERO } from "./curve.js";
 import type { Field } from "./field.js";
+import { loadsOn, type Span } from "./span.js";
+import { type Loading, largest, loadTerm, type Statics, type Vector } from "./statics.js";
+import { walk } from "./walk.js";
 
 /**
  * The section forces along one member, walking from `from` to `to`. Tension is positive; a positive moment
@@ -22,4 +26,50 @@ export interface ForceState {
   /** Reactions in each support's own axes, by `node.direction`, for its fixed and sprung directions. */
   readonly supportForces: Results;
   readonly along: (member: string) => SectionForces;
+}
+
+/** A value this small beside the terms that made it is rounding error. */
+const NOISE = 1e-12;
+
+export const snap = (value: number, size: number): number => (Math.abs(value) <= NOISE * size ? 0 : value);
+
+/** The largest force among some unknowns, counting a moment as a force at the structure's extent. */
+export function forceSize(statics: Statics, unknowns: Vector): number {
+  return largest(unknowns.map((value, j) => value / (statics.unknownScale[j] ?? 1)));
+}
+
+function sectionForces(span: Span, unknowns: Vector, loads: readonly Load[]): SectionForces {
+  const [n = 0, v = 0, m = 0] = unknowns.slice(span.offset, span.offset + span.unit.length);
+  const [lengthwise, shear, moment] = walk(span.line, [n, v, m], loadsOn(span, loads)).fields;
+  const none = moment.map((piece) => ({ ...piece, curve: ZERO }));
+  if (span.inGrillage) return { axial: none, shear, moment, torque: lengthwise };
+  if (span.member.EI === undefined) return { axial: lengthwise, shear: none, moment: none, torque: none };
+  return { axial: lengthwise, shear, moment, torque: none };
+}
+
+/** `cancelled` is the size of any larger forces that were summed to give these. */
+export function forceState(statics: Statics, loading: Loading, solved: Vector, cancelled = 0): ForceState {
+  const size = Math.max(cancelled, forceSize(statics, solved));
+  const unknowns = solved.map((value, j) => snap(value, size * (statics.unknownScale[j] ?? 1)));
+
+  const values: Record<string, number> = {};
+  for (const [key, reading] of statics.readings) {
+    let value = loadTerm(reading, loading);
+    for (const [index, weight] of reading.terms) value += weight * (unknowns[index] ?? 0);
+    values[key] = snap(value, reading.isMoment ? size * statics.extent : size);
+  }
+  const supportForces: Record<string, number> = {};
+  for (const { node, direction, index } of statics.restraints) {
+    supportForces[`${node}.${direction}`] = unknowns[index] ?? 0;
+  }
+
+  const walked = new Map<string, SectionForces>();
+  const along = (member: string): SectionForces => {
+    const span = statics.spans.find(({ name }) => name === member);
+    if (span === undefined) throw new Error(`"${member}" is not a member.`);
+    const forces = walked.get(member) ?? sectionForces(span, unknowns, loading.loads);
+    walked.set(member, forces);
+    return forces;
+  };
+  return { loads: loading.loads, values, supportForces, along };
 }

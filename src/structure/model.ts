@@ -9,7 +9,8 @@ import type { UnitSystem } from "../quantity/units.js";
 export type Point = readonly [x: number, y: number];
 
 /** A plane structure moves in x, y and rz; a grillage in z, rx and ry. */
-export type Direction = "x" | "y" | "rz" | "z" | "rx" | "ry";
+export const DIRECTIONS = ["x", "y", "rz", "z", "rx", "ry"] as const;
+export type Direction = (typeof DIRECTIONS)[number];
 
 export type ByDirection = Readonly<Partial<Record<Direction, number>>>;
 
