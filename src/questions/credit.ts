@@ -19,4 +19,4 @@ export interface Credit {
   readonly slips: Readonly<Partial<Record<SlipKind, number>>>;
 }
 
-export const DEFAULT_CREDIT: Credit = { followThrough: 1, slip: 0.5, slips: {} };
+export const DEFAULT_CREDIT: Credit = { followThrough: 1, slip: 0, slips: {} };
