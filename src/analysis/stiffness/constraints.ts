@@ -43,17 +43,19 @@ function decompose(rows: readonly Terms[], tied: readonly number[]): readonly Si
 export function constrain(freedoms: readonly Freedom[], elements: readonly Element[]): Constraints {
   const rigid = elements.filter((element) => element.rigid);
   const longest = Math.max(...rigid.map(({ length }) => length));
+  const translates = (freedom: number): boolean => freedoms[freedom]?.direction !== "rz";
   // With each row divided by √L, the least-norm forces are those that an equal, very large EA gives.
   const ties = rigid.map((element) => {
     const weight = Math.sqrt(longest / element.length);
     const { terms = [], free = 0 } = element.modes[0] ?? {};
-    const row: Terms = terms.filter(([, c]) => Math.abs(c) > 1e-14).map(([i, c]) => [i, c * weight]);
+    const row: Terms = terms
+      .filter(([i, c]) => translates(i) && Math.abs(c) > 1e-14)
+      .map(([i, c]) => [i, c * weight]);
     return { element, weight, row, stretch: free * weight };
   });
   const isFree = (freedom: number): boolean => freedoms[freedom]?.held === undefined;
-  const translates = (freedom: number): boolean => freedoms[freedom]?.direction !== "rz";
   const rows = ties.map(({ row }) => row);
-  const tied = [...new Set(rows.flat().map(([freedom]) => freedom))].filter(isFree).filter(translates);
+  const tied = [...new Set(rows.flat().map(([freedom]) => freedom))].filter(isFree);
   const singular = decompose(rows, tied);
   const binding = singular.filter(({ size }) => size > RANK_TOLERANCE);
 

@@ -173,13 +173,15 @@ export function elementOf(
   const movementsFrom = (action: Action): number[] => tipMovements(statics, axis, compliance, units, action);
   const flexibility = units.map((action) => movementsFrom({ at: axis.length, action }));
   const loaded = within.map(movementsFrom);
+  const rigid = alongAxis === undefined && axis.curvature === 0;
 
   const modes = units.map((unit, i): Mode => {
     const atRoot = plus(NOTHING, statics.carry(unit, dx, dy), -1);
-    const misfit = (i === 0 ? strain * chord : 0) + (isBar ? 0 : atRoot[2] * skew[0] + unit[2] * skew[1]);
+    const misfit = i === 0 ? strain * chord : atRoot[2] * skew[0] + unit[2] * skew[1];
+    const stretching = rigid && i === 0 ? [] : loaded;
     return {
       terms: [...termsAt(from, atRoot), ...termsAt(to, unit)],
-      free: loaded.reduce((total, each) => total + (each[i] ?? 0), statics === PLANE ? misfit : 0),
+      free: stretching.reduce((total, each) => total + (each[i] ?? 0), statics === PLANE ? misfit : 0),
     };
   });
 
@@ -187,7 +189,6 @@ export function elementOf(
     const [x, y] = pointAt(axis, at);
     return plus(total, statics.carry(action, x - axis.start[0], y - axis.start[1]));
   }, NOTHING);
-  const rigid = alongAxis === undefined && axis.curvature === 0;
   // A rigid member's basic force is its mean axial force, whose squares an equal EA would make least.
   const meanOf = ({ at, action }: Action): number =>
     (statics.resolve(action, tangentAt(axis, 0))[0] * at) / axis.length;
