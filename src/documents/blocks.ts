@@ -22,6 +22,8 @@ export interface Table {
   readonly align?: readonly Alignment[];
   /** Takes the full width, with a fine rule between rows. */
   readonly ruled?: boolean;
+  /** Set larger than the text and with more air, as on a cover. */
+  readonly large?: boolean;
 }
 
 /** A box to write in, which is also a form field. */
@@ -54,20 +56,26 @@ export type Block =
   | { readonly kind: "equation"; readonly sides: readonly Maths[] }
   | Table
   /** Side by side, as many to a row as fit. */
-  | { readonly kind: "figures"; readonly figures: readonly Figure[] }
+  | {
+      readonly kind: "figures";
+      readonly figures: readonly Figure[];
+      /** Text may move up past them to fill a page that they do not fit on. */
+      readonly floats?: boolean;
+    }
   /** A conclusion, set off so that it is found at a glance. */
   | { readonly kind: "answer"; readonly label: string; readonly text: RichText }
   | AnswerBox
-  /** Form fields that a student cannot change, side by side. */
+  /** Whose sheet this is. An entry with a `field` is also a form field that the student cannot change. */
   | {
       readonly kind: "identity";
-      readonly fields: readonly { readonly field: string; readonly label: string; readonly value: string }[];
+      readonly fields: readonly { readonly field?: string; readonly label: string; readonly value: string }[];
     }
   /** The exam's logo, if it has one. */
   | { readonly kind: "logo"; readonly alt: string }
   | { readonly kind: "rule" }
   | { readonly kind: "space"; readonly points: number }
-  | { readonly kind: "new-page" };
+  /** With `unlessFits`, the page turns only if what follows, up to the next such block, would not all fit. */
+  | { readonly kind: "new-page"; readonly unlessFits?: boolean };
 
 export type PaperSize = "A4" | "Letter";
 
@@ -90,4 +98,11 @@ export function isScene(cell: TableCell): cell is Scene {
 
 export function marksText(marks: number): string {
   return `${Number(marks.toFixed(6))} ${marks === 1 ? "mark" : "marks"}`;
+}
+
+/** The least room between figures that stand side by side, in points. */
+export const FIGURE_GUTTER = 12;
+
+export function capitalised(text: string): string {
+  return text.replace(/^[a-z](?=[a-z -])/, (letter) => letter.toUpperCase());
 }

@@ -1,0 +1,87 @@
+import { workingFigure } from "../figures/working-figure.js";
+import type { RichText } from "../quantity/notation.js";
+import type { Variant } from "../questions/variant.js";
+import type { FigureRequest } from "../working/figure-request.js";
+import { cellMaths, lineOf } from "../working/typeset.js";
+import type { Cell, Item, Section, Working } from "../working/working.js";
+import { type Block, FIGURE_GUTTER, type Figure } from "./blocks.js";
+
+export interface WorkingOptions {
+  /** The most that a row of figures may take, in points. */
+  readonly width: number;
+  /** All of them by default. */
+  readonly sections?: readonly Section[] | undefined;
+}
+
+/** Below this width a structure is too cramped to label, so figures stand one under another. */
+const NARROWEST_FIGURE = 210;
+
+function figuresOf(requests: readonly FigureRequest[], width: number): Figure[] {
+  const half = (width - FIGURE_GUTTER) / 2;
+  const each = requests.length > 1 && half >= NARROWEST_FIGURE ? half : width;
+  return requests.map((request) => ({
+    scene: workingFigure(request, { width: each }),
+    caption: request.caption,
+  }));
+}
+
+function paragraph(text: RichText, leadsIn: boolean): Block {
+  return { kind: "paragraph", text, leadsIn };
+}
+
+function endsInColon(text: RichText): boolean {
+  const last = text.at(-1);
+  return typeof last === "string" && last.trimEnd().endsWith(":");
+}
+
+export function itemBlocks(working: Working, item: Item, { width }: Pick<WorkingOptions, "width">): Block[] {
+  const cells = (row: readonly Cell[]): RichText[] => row.map((cell) => cellMaths(working, cell));
+  switch (item.kind) {
+    case "text":
+      return [paragraph(item.text, endsInColon(item.text))];
+    case "equation":
+      return [{ kind: "equation", sides: [item.maths] }];
+    case "step": {
+      const line: Block = { kind: "equation", sides: lineOf(working, item.step) };
+      return item.lead ? [paragraph(item.lead, true), line] : [line];
+    }
+    case "table":
+      return [
+        {
+          kind: "table",
+          head: item.head,
+          rows: item.rows.map(cells),
+          ...(item.sums && { foot: cells(item.sums) }),
+        },
+      ];
+    case "figures":
+      return [{ kind: "figures", figures: figuresOf(item.figures, width), floats: true }];
+    case "answer":
+      return [{ kind: "answer", label: `(${item.part})`, text: item.text }];
+  }
+}
+
+export function sectionBlocks(
+  working: Working,
+  section: Section,
+  options: Pick<WorkingOptions, "width">,
+): Block[] {
+  const parts = section.parts.map((id) => `(${id})`).join(", ");
+  const aside = `${section.parts.length > 1 ? "Parts" : "Part"} ${parts}`;
+  return [
+    {
+      kind: "heading",
+      level: 2,
+      text: [section.heading],
+      ...(parts !== "" && parts.length < 40 && { aside }),
+    },
+    ...section.items.flatMap((item) => itemBlocks(working, item, options)),
+  ];
+}
+
+/** The model answer, section by section. */
+export function workingBlocks({ working }: Pick<Variant, "working">, options: WorkingOptions): Block[] {
+  return (options.sections ?? working.sections).flatMap((section) =>
+    sectionBlocks(working, section, options),
+  );
+}
