@@ -18,7 +18,8 @@ export type Segment =
 export type Tone = "ink" | "mid" | "tint" | "paper";
 
 export interface Shape {
-  readonly role: "member" | "support" | "joint" | "arrow" | "dimension" | "diagram" | "guide";
+  /** `lettering` is part of a label that the font has no glyph for, such as a root sign. */
+  readonly role: "member" | "support" | "joint" | "arrow" | "dimension" | "diagram" | "guide" | "lettering";
   readonly path: readonly Segment[];
   readonly stroke?: { readonly tone: Tone; readonly width: number; readonly dash?: readonly number[] };
   readonly fill?: Tone;
@@ -44,4 +45,11 @@ export interface Box {
 export interface Label {
   readonly runs: readonly TextRun[];
   readonly box: Box;
+}
+
+export interface FigureOptions {
+  /** The most that the figure may take. It is cropped to its content. */
+  readonly width: number;
+  /** The size of ordinary labels, 9 by default and at least. Lines and symbols grow with it. */
+  readonly fontSize?: number;
 }

@@ -1,0 +1,135 @@
+/** Forces and couples at a point, each put on the side where there is room for it. */
+import { membersAt, named } from "../structure/geometry.js";
+import type { Point } from "../structure/model.js";
+import type { PointAction, Site } from "./actions.js";
+import { markAngle, turnBetween } from "./angles.js";
+import { type ArrowStyle, arrow, REACTION, turningArrow } from "./arrows.js";
+import { measured } from "./givens.js";
+import { PIN_RADIUS } from "./members.js";
+import {
+  axisIn,
+  bearing,
+  memberDirections,
+  type Plan,
+  roomiest,
+  type Spoke,
+  settledSite,
+  siteAt,
+  spokesAt,
+} from "./plan.js";
+import { HAIRLINE, line } from "./sheet.js";
+import { around, beside, dearer, label, RANK } from "./spots.js";
+import { across, angleOf, best, clearance, DEGREE, dot, minus, reversed, step } from "./vector.js";
+
+const LENGTH = 27;
+const GAP = PIN_RADIUS + 0.6;
+
+/** How far out in one direction the symbols at a point reach. */
+function reachAlong(spokes: readonly Spoke[], out: Point): number {
+  const inLine = spokes.filter(({ direction, reach }) => reach < Infinity && dot(direction, out) > 0.9);
+  return Math.max(0, ...inLine.map(({ reach }) => reach));
+}
+
+/** The distributed loads that touch a site, as spokes. */
+export function bandsAt(plan: Plan, site: Site): Spoke[] {
+  if (plan.bands.length === 0) return [];
+  const places =
+    "node" in site
+      ? membersAt(plan.model, site.node).map(([member]) => ({
+          member,
+          at: named(plan.model.members, member).from === site.node ? 0 : axisIn(plan, member).length,
+        }))
+      : [site];
+  const slack = 4 / plan.scale;
+  return places.flatMap(({ member, at }) =>
+    plan.bands
+      .filter((band) => band.member === member && at > band.over[0] - slack && at < band.over[1] + slack)
+      .map((band) => ({ direction: band.side(at), reach: band.depth })),
+  );
+}
+
+function markSlope(plan: Plan, far: Point, out: Point, slope: number): void {
+  const level: Point = [-Math.sign(out[0]), 0];
+  line(plan.sheet, HAIRLINE, [far, step(far, level, 22)]);
+  markAngle(
+    plan.sheet,
+    far,
+    [level, turnBetween(level, reversed(out))],
+    14,
+    measured(slope, "degrees", undefined),
+  );
+}
+
+function drawStraight(plan: Plan, site: Site, action: PointAction, style: ArrowStyle): void {
+  const spokes = spokesAt(plan, site);
+  const members = memberDirections(spokes);
+  const direction = bearing(plan, action.vector);
+  const behind = reversed(direction);
+  const crowd = plan.model.kind === "grillage" ? 50 : 80;
+  // A reaction comes through its support; a load keeps away from one.
+  const lean = style === REACTION ? 0.2 : -1;
+  const out = best(
+    [behind, direction],
+    (side) => Math.min(clearance(side, members), crowd) + lean * reachAlong(spokes, side),
+  );
+  let at = siteAt(plan, site);
+  if (clearance(out, members) < 12) {
+    // It runs along a member either way, so it is drawn alongside, on a short bracket.
+    const others = [...spokes, ...bandsAt(plan, site)].map((spoke) => spoke.direction);
+    const side = best([across(out), reversed(across(out))], (each) => clearance(each, others) - each[1]);
+    line(plan.sheet, HAIRLINE, [at, step(at, side, 11)]);
+    at = step(at, side, 8);
+    spokes.push({ direction: side, reach: 0 });
+  }
+  const start = Math.max(GAP, reachAlong(spokes, out) + 2);
+  const extra = (action.slope === undefined ? 0 : 14) + (action.kind === "couple" ? 4 : 0);
+  const end = Math.max(
+    start + LENGTH + extra - (start > GAP ? 5 : 0),
+    reachAlong(bandsAt(plan, site), out) + 15,
+  );
+  const [close, far] = [step(at, out, start), step(at, out, end)];
+  const heads = action.kind === "couple" ? 2 : 1;
+  if (out === behind) arrow(plan.sheet, style, far, close, heads);
+  else arrow(plan.sheet, style, close, far, heads);
+  spokes.push({ direction: out, reach: end });
+  if (action.slope !== undefined) markSlope(plan, far, out, action.slope);
+
+  const isLevel = Math.abs(out[0]) > 0.9;
+  const aside: Point = isLevel ? [0, -1] : minus(at, plan.centre);
+  const spots = [
+    ...around(far, out, [2.8, 6], 90),
+    ...dearer(
+      beside([step(far, out, -14), step(far, out, isLevel ? 8 : 2)], aside, 0.5, 3.6),
+      isLevel ? 0.4 : 1.5,
+    ),
+  ];
+  label(plan.sheet, [action.text], spots, { rank: RANK.load });
+}
+
+function drawCouple(plan: Plan, site: Site, action: PointAction, style: ArrowStyle): void {
+  const at = siteAt(plan, site);
+  const spokes = spokesAt(plan, site);
+  const members = memberDirections(spokes);
+  // Behind a wall there is always room, once the arc is wide enough to pass its ends.
+  const wall = spokes.find(({ reach }) => reach > 0 && reach < 10);
+  const others = [...spokes, ...bandsAt(plan, site)];
+  const middle = wall?.direction ?? roomiest(plan, at, others);
+  const room = clearance(middle, wall ? members : others.map(({ direction }) => direction));
+  const radius = Math.max(wall ? 17 : 13, reachAlong(spokes, middle) + 5);
+  const half = (wall ? 62 : Math.max(76, Math.min(120, room - 14))) * DEGREE * Math.sign(action.vector[2]);
+  turningArrow(plan.sheet, style, at, radius, [angleOf(middle) + half, angleOf(middle) - half]);
+  spokes.push({ direction: middle, reach: radius + 1 });
+  const spots = around(at, middle, [radius + 3, radius + 6, radius + 11], 90);
+  label(plan.sheet, [action.text], spots, { rank: RANK.load, anchors: [step(at, middle, radius)] });
+}
+
+/** A couple behind a wall goes first, so that a force starts beyond it. Others take the room that is left. */
+export function drawActions(plan: Plan, actions: readonly PointAction[], style: ArrowStyle): void {
+  const isCurved = ({ kind }: PointAction): boolean => kind === "couple" && plan.model.kind !== "grillage";
+  const isWalled = (action: PointAction): boolean =>
+    isCurved(action) && spokesAt(plan, action.site).some(({ reach }) => reach > 0 && reach < 10);
+  const rank = (action: PointAction): number => (isWalled(action) ? 0 : isCurved(action) ? 2 : 1);
+  for (const action of actions.toSorted((a, b) => rank(a) - rank(b))) {
+    (isCurved(action) ? drawCouple : drawStraight)(plan, settledSite(plan, action.site), action, style);
+  }
+}
