@@ -22,6 +22,8 @@ export interface Expected {
   readonly positive?: Sense | undefined;
   /** The writer's decimal mark, where it is known. */
   readonly decimal?: DecimalMark | undefined;
+  /** The unit that a form asked for, as text. If it fits the part, a bare number is in this unit. */
+  readonly implied?: string | undefined;
 }
 
 const SHOWN_FIGURES = 9;
@@ -39,7 +41,7 @@ const unreadable = (reason: string): Reading => ({ kind: "unreadable", reason })
 
 /** Reads one typed answer. All of it must be understood, or none of it is used. */
 export function readAnswer(typed: string, expected: Expected): Reading {
-  if (expected.decimal !== "comma" && PLAIN_NUMBER.test(typed))
+  if (expected.decimal !== "comma" && !expected.implied && PLAIN_NUMBER.test(typed))
     return readingOf([Number(typed)], expected.unit, "");
   if (typed.trim().length > LIMITS.answerLength) {
     return unreadable(`It is longer than the limit of ${LIMITS.answerLength} characters.`);
@@ -52,7 +54,7 @@ export function readAnswer(typed: string, expected: Expected): Reading {
   if (!number || /^[\d,;&=±+-]|^(?:or|and|to)\b/i.test(number.rest.replace(/^1 ?\/ ?(?=\p{L})/u, "/"))) {
     return unreadable(whyNotANumber(plain));
   }
-  const unit = unitOf(number.rest, name, expected.unit);
+  const unit = unitOf(number.rest, name, expected);
   if (typeof unit === "string") return unreadable(DATE.test(plain) ? whyNotANumber(plain) : unit);
   const sizes = number.sizes.map((size) => convert(size, unit, expected.unit));
   if (!sizes.every(Number.isFinite))
@@ -88,12 +90,13 @@ function readingOf(candidates: readonly number[], unit: Unit, doubt: string): Re
   return { kind: "ambiguous", values, reason: `It could mean ${listed(shown, "or")}: ${doubt}.` };
 }
 
-/** The unit after the number, or else in brackets in the name, or else the part's. A string says what is wrong. */
-function unitOf(after: string, name: string, wanted: Unit): Unit | string {
+/** The unit after the number, or in the name, or on the form, or else the part's. A string says what is wrong. */
+function unitOf(after: string, name: string, { unit: wanted, implied }: Expected): Unit | string {
   const text = after.replace(/\.$/, "");
   if (text === "") {
     const inName = /[([]([^()[\]]+)[)\]] ?$/.exec(name)?.[1];
-    return (inName && unitsSpelt(inName).find((unit) => measures(unit, wanted))) || wanted;
+    const stated = [inName, implied].flatMap((spelling) => (spelling ? unitsSpelt(spelling) : []));
+    return stated.find((unit) => measures(unit, wanted)) ?? wanted;
   }
   // Beside metric units, the k of "5k" is as likely a thousand as a kip.
   const isLoneK = /^k$/i.test(text) && !/kip|lb/.test(wanted.symbol);

@@ -66,7 +66,7 @@ describe("showing a number", () => {
     [0.75 * Math.PI, "3π/4"],
   ])("finds that %d is %s", (value, text) => expect(plainText(exactForm(value))).toBe(text));
 
-  it.each([0, 7, 12.5, 0.35, 0.3333, 1.41421356, Number.NaN])("leaves %d as a decimal", (value) =>
+  it.each([0, 7, 12.5, 0.35, 0.3333, Math.SQRT2 + 1e-8, Number.NaN])("leaves %d as a decimal", (value) =>
     expect(exactForm(value)).toBeUndefined(),
   );
 
