@@ -53,6 +53,7 @@ export function tableSlices(table: Table, column: Column): Slice[] {
     const slice = rowSlice(cells, frame, trimOf(table, row, start, last));
     slices.push({
       ...slice,
+      after: row < start ? 2 : 0,
       keep: row <= start || row >= last - 1,
       head: row >= start ? slices[start - 1] : undefined,
     });
@@ -106,7 +107,7 @@ function trimOf(table: Table, row: number, start: number, last: number): Trim {
   const below = row === last ? HEAVY_RULE : row < start ? LIGHT_RULE : undefined;
   if (table.large) return { padding: [row === 0 ? 8 : 3, row === last ? 7 : 3], above, below };
   const endsGroup = below !== undefined || table.ruled || (table.foot !== undefined && row === last - 1);
-  return { padding: [above !== undefined || row === start ? 3 : 0.8, endsGroup ? 2.6 : 0.8], above, below };
+  return { padding: [above !== undefined ? 3 : 0.8, endsGroup ? 2.6 : 0.8], above, below };
 }
 
 function drawCell(canvas: Canvas, cell: GridCell, lines: readonly Box[], span: Span, top: number): void {
