@@ -1,9 +1,9 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { InputError } from "../input/error.js";
 import { fileFault, readBytes } from "../input/files.js";
 import { LIMITS } from "../input/limits.js";
-import { isZip, unpack, zipEntries } from "./tables/zip.js";
+import { isZip, unpack, type ZipEntry, zipEntries } from "./tables/zip.js";
 
 /** A file among the answers. One that was found in a folder or zip is `packed`. */
 export interface AnswerFile {
@@ -25,46 +25,57 @@ function limitFor(file: string): number {
   return /\.pdf$/i.test(file) ? LIMITS.pdfBytes : LIMITS.tableBytes;
 }
 
-/** Gives the files in a zip, each unpacked only when it is read. Zips inside it share its limit. */
-function* filesInZip(
-  { file, packed, read }: AnswerFile,
-  budget: { bytes: number },
-  depth: number,
-): Generator<AnswerFile> {
-  let bytes: Uint8Array;
-  let entries: ReturnType<typeof zipEntries>;
+interface Opened {
+  readonly entries: readonly ZipEntry[];
+  readonly contentOf: (name: string, file: string) => Uint8Array;
+}
+
+/** Zips inside a zip share its budget. */
+function openZip({ file, read }: AnswerFile, budget: { bytes: number }, depth: number): Opened {
+  const bytes = read();
+  if (!isZip(bytes)) throw new InputError("this is not a zip file.", { file });
+  const entries = zipEntries(bytes, file, LIMITS.unpackedZipBytes);
+  budget.bytes -= entries.reduce((sum, { size }) => sum + size, 0);
+  if (depth > ZIP_DEPTH || budget.bytes < 0) {
+    const limits = `${ZIP_DEPTH} deep or ${LIMITS.unpackedZipBytes / 2 ** 20} MB in all`;
+    throw new InputError(`zips within zips are over the limit of ${limits}.`, { file });
+  }
+  const wanted = new Set(entries.filter(({ name, size }) => size <= limitFor(name)).map(({ name }) => name));
+  // If one entry is damaged, each is unpacked alone so that the others are still read.
+  const all = attempt(() => unpack(bytes, file, (name) => wanted.has(name)));
+  const contentOf = (name: string, inner: string): Uint8Array => {
+    if (!wanted.has(name))
+      throw new InputError(`the file is over the limit of ${limitFor(name) / 2 ** 20} MB.`, { file: inner });
+    return (
+      (all instanceof InputError ? unpack(bytes, inner, (other) => other === name) : all)[name] ??
+      new Uint8Array()
+    );
+  };
+  return { entries: entries.toSorted((a, b) => (a.name < b.name ? -1 : 1)), contentOf };
+}
+
+function attempt<T>(job: () => T): T | InputError {
   try {
-    bytes = read();
-    if (!isZip(bytes)) throw new InputError("this is not a zip file.", { file });
-    entries = zipEntries(bytes, file, LIMITS.unpackedZipBytes);
-    budget.bytes -= entries.reduce((sum, { size }) => sum + size, 0);
-    if (depth > ZIP_DEPTH || budget.bytes < 0) {
-      throw new InputError(
-        `zips within zips are over the limit of ${ZIP_DEPTH} deep or ${LIMITS.unpackedZipBytes / 2 ** 20} MB in all.`,
-        { file },
-      );
-    }
+    return job();
   } catch (error) {
-    yield {
-      file,
-      packed,
-      read: () => {
-        throw error;
-      },
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function* filesInZip(zip: AnswerFile, budget: { bytes: number }, depth: number): Generator<AnswerFile> {
+  const opened = attempt(() => openZip(zip, budget, depth));
+  if (opened instanceof InputError) {
+    const read = (): never => {
+      throw opened;
     };
+    yield { ...zip, read };
     return;
   }
-  for (const { name, size } of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+  for (const { name } of opened.entries) {
     if (/[\\/]$/.test(name) || SYSTEM_FILE.test(name)) continue;
-    const inner = `${file}/${name}`;
-    const readInner = (): Uint8Array => {
-      if (size > limitFor(name))
-        throw new InputError(`the file is over the limit of ${limitFor(name) / 2 ** 20} MB.`, {
-          file: inner,
-        });
-      return unpack(bytes, inner, (other) => other === name)[name] ?? new Uint8Array();
-    };
-    const entry = { file: inner, packed: true, read: readInner };
+    const file = `${zip.file}/${name}`;
+    const entry = { file, packed: true, read: (): Uint8Array => opened.contentOf(name, file) };
     if (/\.zip$/i.test(name)) yield* filesInZip(entry, budget, depth + 1);
     else yield entry;
   }
@@ -88,7 +99,7 @@ function* filesAt(file: string, packed: boolean, seen: Set<string>): Generator<A
   if (names) {
     for (const name of names.filter((one) => !SYSTEM_FILE.test(one)))
       yield* filesAt(join(file, name), true, seen);
-  } else if (/\.zip$/i.test(basename(file))) {
+  } else if (/\.zip$/i.test(file)) {
     const read = (): Uint8Array => readBytes(file, LIMITS.unpackedZipBytes);
     yield* filesInZip({ file, packed, read }, { bytes: LIMITS.unpackedZipBytes }, 1);
   } else {

@@ -7,7 +7,7 @@ export interface Time {
 }
 
 const STAMP =
-  /^(?:(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})\.?)?[ ,T]*([^\d]*?) ?(?:(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?)? ?(.*)$/;
+  /^(?:(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})\.?)?[ ,T]*(\D*)(?:(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?)? ?(.*)$/;
 const AFTERNOON = /(?<![a-z])p\.? ?m\b|下午|午後|오후/i;
 const MORNING = /(?<![a-z])a\.? ?m\b|上午|午前|오전/i;
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];

@@ -31,10 +31,23 @@ function quotedCells(text: string, separator: string): string[] | "open" | undef
   return undefined;
 }
 
-/** One line as a record, any stray quote being taken as a character of its cell. */
+/** Splits a line whose quotes do not pair up. A stray one is taken as a character of its cell. */
+function looseCells(line: string, separator: string): string[] {
+  if (!line.includes('"')) return line.split(separator);
+  const cell = new RegExp(`(?:"([^"]*)"|([^${separator}]*))[${separator}]`, "gy");
+  return [...(line + separator).matchAll(cell)].map(([, quoted, bare]) => quoted ?? bare ?? "");
+}
+
+/** Whether two lines start alike, as two students' rows do: with ids, say, or with timestamps. */
+function startAlike(a: string, b: string, separator: string): boolean {
+  const shape = (line: string): string =>
+    (line.split(separator, 1)[0] ?? "").replace(/\p{L}+/gu, "a").replace(/\d+/g, "0");
+  return b.includes(separator) && shape(a) === shape(b);
+}
+
 function lineCells(line: string, separator: string): string[] {
   const cells = line.includes('"') ? quotedCells(line, separator) : undefined;
-  return Array.isArray(cells) ? cells : line.split(separator);
+  return Array.isArray(cells) ? cells : looseCells(line, separator);
 }
 
 function commonest(counts: readonly number[]): { value: number; times: number } {
@@ -83,8 +96,8 @@ function recordAt(
   const line = lines[start] ?? "";
   const cells = line.includes('"') ? quotedCells(line, separator) : undefined;
   if (Array.isArray(cells)) return { cells, lines: 1 };
-  const alone = { cells: line.split(separator), lines: 1 };
-  if (cells === undefined) return alone;
+  const alone = { cells: looseCells(line, separator), lines: 1 };
+  if (cells === undefined || startAlike(line, lines[start + 1] ?? "", separator)) return alone;
   const following = lines.slice(start + 1, start + LONGEST_CELL_LINES);
   for (const [index, last] of following.entries()) {
     if (!last.includes('"')) continue;
