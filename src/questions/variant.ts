@@ -9,6 +9,9 @@ import type { Working } from "../working/working.js";
 /** The drawn values, as printed and in their own units. With the question's text they fix a variant. */
 export type Parameters = Readonly<Record<string, number | string | boolean>>;
 
+export const STIFFNESSES = ["EI", "EA", "GAv", "GJ"] as const;
+export type Stiffness = (typeof STIFFNESSES)[number];
+
 export interface Stage {
   readonly name: string;
   /** Paragraphs. The base stage's are the question's own text. */
@@ -16,8 +19,10 @@ export interface Stage {
   readonly solved: Solved;
   /** A paper shows its name and never its value. */
   readonly unknown?: Unknown;
-  /** The stiffnesses that the answers depend on and the text does not state, as sentences to print. */
+  /** What the answers depend on and the text does not state, such as EI and the redundants, as sentences. */
   readonly data: readonly RichText[];
+  /** For each stiffness that the answers depend on, the value that its plain symbol stands for. */
+  readonly references: Readonly<Partial<Record<Stiffness, number>>>;
 }
 
 interface PartBase {
@@ -59,6 +64,10 @@ export interface Variant {
   readonly title: string;
   readonly topics: readonly string[];
   readonly parameters: Parameters;
+  /** Equal for two variants that pose the same problem. */
+  readonly identity: string;
+  /** The largest relative gap between the two solvers. */
+  readonly solverGap: number;
   /** The first is `base`. */
   readonly stages: readonly Stage[];
   readonly parts: readonly Part[];
