@@ -29,7 +29,7 @@ export interface ForceState {
 }
 
 /** A value this small beside the terms that made it is rounding error. */
-const NOISE = 1e-12;
+const NOISE = 1e-11;
 
 export const snap = (value: number, size: number): number => (Math.abs(value) <= NOISE * size ? 0 : value);
 

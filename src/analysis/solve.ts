@@ -5,7 +5,7 @@ import { checkKey, dimensionOfKey } from "../structure/result-key.js";
 import { AGREEMENT, type Gap, largestGap } from "./cross-check.js";
 import { type Analysis, analyse } from "./force-method.js";
 import { checkParticle, solveParticle } from "./particle.js";
-import { peaksOf } from "./peaks.js";
+import { isPeakClear, peaksOf } from "./peaks.js";
 import { checkSpring, solveSpring } from "./spring.js";
 import { peaksByStiffness } from "./stiffness/peaks.js";
 import { solveByStiffness } from "./stiffness/solve.js";
@@ -47,11 +47,10 @@ function gapFromStiffness(analysis: Analysis): Gap {
   const check = solveByStiffness(analysis.model);
   const peaks = knownPeaks.get(analysis);
   if (peaks === undefined) return largestGap(analysis, analysis.results, check);
-  return largestGap(
-    analysis,
-    { ...analysis.results, ...peaks },
-    { ...check, ...peaksByStiffness(analysis.model, check) },
-  );
+  // Where two peaks tie, either solver may rightly name the other.
+  const clear = Object.fromEntries(Object.entries(peaks).filter(([key]) => isPeakClear(analysis, key)));
+  const checkPeaks = peaksByStiffness(analysis.model, check);
+  return largestGap(analysis, { ...analysis.results, ...clear }, { ...check, ...checkPeaks });
 }
 
 function gapOf(solved: Solved): Gap {

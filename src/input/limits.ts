@@ -17,4 +17,5 @@ export const LIMITS = {
   unpackedZipBytes: 1024 * MEGABYTE,
   zipEntries: 50_000,
   students: 20_000,
+  keyBytes: 500 * MEGABYTE,
 } as const;
