@@ -1,6 +1,5 @@
 /** A slip is a changed analysis: the question solved again with one thing done wrongly. */
 import Fraction from "fraction.js";
-import { InputError } from "../input/error.js";
 import { isInside } from "../quantity/tolerance.js";
 import { restate } from "../questions/realise.js";
 import type { NumericPart, Variant } from "../questions/variant.js";
@@ -24,16 +23,10 @@ type Answers = (part: NumericPart) => number;
 type Changed = Omit<SlipScheme, "values"> & { readonly answers: Answers };
 
 function resolved(variant: Variant, change: (model: Model, stage: string) => Model): Answers {
-  try {
-    const values = restate(variant, (problem, stage) =>
-      isStructure(problem) ? change(problem, stage) : problem,
-    );
-    return (part) => values[part.id] ?? Number.NaN;
-  } catch (error) {
-    // A change that leaves a mechanism, or an unknown with no solution, is not a slip that anyone could finish.
-    if (error instanceof InputError) return () => Number.NaN;
-    throw error;
-  }
+  const values = restate(variant, (problem, stage) =>
+    isStructure(problem) ? change(problem, stage.name) : problem,
+  );
+  return (part) => values[part.id] ?? Number.NaN;
 }
 
 function answersFrom(working: Working, values: readonly number[]): Answers {

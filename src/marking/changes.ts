@@ -19,6 +19,12 @@ export interface Change {
   readonly parts: readonly string[];
 }
 
+export interface Comparison {
+  /** Completes "Compared with …". */
+  readonly since: string;
+  readonly changes: readonly Change[];
+}
+
 function partChanges(before: Tally, after: Tally): string[] {
   return [...new Set([...Object.keys(before.parts), ...Object.keys(after.parts)])].flatMap((label) => {
     const [was, now] = [before.parts[label]?.mark, after.parts[label]?.mark];

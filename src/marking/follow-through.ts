@@ -36,11 +36,10 @@ export interface Attempt {
 
 /** Smallest and latest first, so that a reason names the answers that were really used. */
 function combinations(entries: readonly Entry[]): Entry[][] {
-  const all = entries
-    .slice(-MOST_COMBINED)
-    .reduceRight<Entry[][]>((sets, entry) => [...sets, ...sets.map((set) => [entry, ...set])], [[]])
-    .slice(1)
-    .sort((a, b) => a.length - b.length);
+  const sets: Entry[][] = [[]];
+  for (const entry of entries.slice(-MOST_COMBINED).reverse())
+    sets.push(...sets.map((set) => [entry, ...set]));
+  const all = sets.slice(1).sort((a, b) => a.length - b.length);
   return entries.length > MOST_COMBINED ? [...all, [...entries]] : all;
 }
 

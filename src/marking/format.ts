@@ -5,6 +5,7 @@
 import type { Sense } from "../quantity/sense.js";
 import type { Tolerance } from "../quantity/tolerance.js";
 import type { SlipKind } from "../questions/credit.js";
+import type { Sketch } from "../working/brief.js";
 
 /** Operands are the indices of earlier nodes. */
 export type GraphNode =
@@ -32,6 +33,16 @@ export interface NumericScheme {
   readonly factor: number;
 }
 
+export const SKETCH_TITLES: Readonly<Record<Sketch, string>> = {
+  moment: "bending moment diagram",
+  shear: "shear force diagram",
+  axial: "axial force diagram",
+  torque: "torque diagram",
+  forces: "member forces",
+  deflected: "deflected shape",
+  mechanism: "virtual displacement",
+};
+
 export interface SketchScheme {
   readonly id: string;
   readonly kind: "sketch";
@@ -51,6 +62,7 @@ export interface SlipScheme {
 }
 
 export interface Scheme {
+  readonly title: string;
   readonly parts: readonly PartScheme[];
   /** The working, with everything folded away that no answer can change. */
   readonly graph: Graph;

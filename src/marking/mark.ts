@@ -1,6 +1,7 @@
 /** Marks one question: the true key first, then follow-through, then slips. */
 import { listed } from "../input/error.js";
 import { type Reading, readAnswer } from "../quantity/read.js";
+import type { DecimalMark } from "../quantity/read-digits.js";
 import { acceptedRange, isInside, type Range, type Tolerance } from "../quantity/tolerance.js";
 import { parseUnit, type Unit } from "../quantity/units.js";
 import type { Credit, SlipKind } from "../questions/credit.js";
@@ -43,7 +44,9 @@ export interface PartMark {
 export interface Policy {
   readonly credit: Credit;
   /** How the student's file writes decimals, where that is evident. */
-  readonly decimal?: "point" | "comma" | undefined;
+  readonly decimal?: DecimalMark | undefined;
+  /** By part id: the unit that a form asked for, if it was not the paper's. */
+  readonly implied?: ReadonlyMap<string, string> | undefined;
   /** By part id. An answer is right if it is inside this tolerance or the one on the paper. */
   readonly wider?: ReadonlyMap<string, Tolerance> | undefined;
 }
@@ -200,7 +203,12 @@ interface Box {
 
 function readBox(part: PartScheme, typed: string, policy: Policy): Box {
   if (part.kind === "sketch") return { part, typed };
-  const reading = readAnswer(typed, { unit: unitOf(part), positive: part.sense, decimal: policy.decimal });
+  const reading = readAnswer(typed, {
+    unit: unitOf(part),
+    positive: part.sense,
+    decimal: policy.decimal,
+    implied: policy.implied?.get(part.id),
+  });
   if (reading.kind !== "number") return { part, typed, reading };
   const { value } = reading;
   const rangeAbout = rangesFor(part, policy);

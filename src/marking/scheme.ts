@@ -1,20 +1,9 @@
 import type { Part, Variant } from "../questions/variant.js";
-import type { Sketch } from "../working/brief.js";
 import { changedAnalyses } from "./changed-analyses.js";
 import { type Folded, foldWorking } from "./fold.js";
-import { type PartScheme, type Scheme, toFigures } from "./format.js";
+import { type PartScheme, type Scheme, SKETCH_TITLES, toFigures } from "./format.js";
 
 export { isScheme, type Scheme } from "./format.js";
-
-const SKETCH_TITLES: Readonly<Record<Sketch, string>> = {
-  moment: "bending moment diagram",
-  shear: "shear force diagram",
-  axial: "axial force diagram",
-  torque: "torsion diagram",
-  forces: "member forces",
-  deflected: "deflected shape",
-  mechanism: "virtual displacement",
-};
 
 function partScheme(part: Part, answers: Folded["answers"]): PartScheme {
   const { id, marks } = part;
@@ -39,6 +28,7 @@ function partScheme(part: Part, answers: Folded["answers"]): PartScheme {
 export function schemeOf(variant: Variant): Scheme {
   const { answers, graph, redundants, shared } = foldWorking(variant.working);
   return {
+    title: variant.title,
     parts: variant.parts.map((part) => partScheme(part, answers)),
     graph,
     redundants,

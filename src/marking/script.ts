@@ -1,4 +1,5 @@
 /** Marks a whole script, and holds the shapes that every output is made from. */
+import type { DecimalMark } from "../quantity/read-digits.js";
 import type { Tolerance } from "../quantity/tolerance.js";
 import type { Credit } from "../questions/credit.js";
 import type { Parameters } from "../questions/variant.js";
@@ -47,7 +48,9 @@ export interface Rules {
 export interface Typed {
   /** By label. */
   readonly answers: Readonly<Record<string, string>>;
-  readonly decimal?: "point" | "comma" | undefined;
+  readonly decimal?: DecimalMark | undefined;
+  /** By label: the unit that a form asked for. */
+  readonly units?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface LabelledPart {
@@ -78,19 +81,22 @@ export function labelsOf(
   return questions.flatMap((labels) => [...labels]);
 }
 
-export function markScript(paper: Paper, { answers, decimal }: Typed, rules: Rules): Marks {
+export function markScript(paper: Paper, { answers, decimal, units }: Typed, rules: Rules): Marks {
   const marks: Record<string, PartMark> = {};
   for (const [question, { scheme }] of paper.questions.entries()) {
-    const typed = Object.fromEntries(
-      scheme.parts.map(({ id }) => [id, answers[labelOf(question, id)] ?? ""]),
-    );
-    const wider = new Map(
-      scheme.parts.flatMap((part) => {
-        const tolerance = rules.wider?.(labelOf(question, part.id), part);
-        return tolerance ? [[part.id, tolerance] as const] : [];
-      }),
-    );
-    const marked = markQuestion(scheme, typed, { credit: rules.credit, decimal, wider });
+    const byPart = <T>(find: (label: string, part: PartScheme) => T | undefined): Map<string, T> =>
+      new Map(
+        scheme.parts.flatMap((part) => {
+          const found = find(labelOf(question, part.id), part);
+          return found === undefined ? [] : [[part.id, found] as const];
+        }),
+      );
+    const marked = markQuestion(scheme, Object.fromEntries(byPart((label) => answers[label])), {
+      credit: rules.credit,
+      decimal,
+      implied: units && byPart((label) => units[label]),
+      wider: rules.wider && byPart(rules.wider),
+    });
     for (const { id } of scheme.parts) {
       const mark = marked[id];
       if (mark && !rules.dropped?.has(labelOf(question, id))) marks[labelOf(question, id)] = mark;

@@ -68,7 +68,7 @@ export function proppedScheme(ids = Object.keys(ASKS) as Id[]): Scheme {
     zeroAllowance: 0.01,
     ...answers.get(id),
   }));
-  return JSON.parse(JSON.stringify({ ...graph, parts, slips: [] }));
+  return JSON.parse(JSON.stringify({ ...graph, title: "Propped cantilever", parts, slips: [] }));
 }
 
 export function mark(
