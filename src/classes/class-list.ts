@@ -76,7 +76,7 @@ function studentIn(table: Headed, given: Row, note: (text: string) => void): Stu
   const filled = given.cells.filter(hasText);
   const isRemark =
     /^\s*(?:# |\/\/)/.test(given.cells[0] ?? "") ||
-    /^(?:totals?|count|end of \w+)\b/i.test(filled[0]?.trim() ?? "");
+    /^(?:(?:totals?|count)(?::|$| \d| students)|end of )/i.test(filled[0]?.trim() ?? "");
   const row = isRemark ? given : mended(table, given);
   if (!row && table.at.id !== 0) {
     throw new InputError(

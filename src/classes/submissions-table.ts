@@ -119,6 +119,8 @@ function readRow(table: Headed, row: Row, time: Time | undefined, reader: RowRea
   )
     return;
   if (match.note) note(match.note);
+  if (given.length === 0 && !isLong(table))
+    note(`${match.student.id} gave no answers and scores 0; if they were absent, delete the row`);
   if (table.headings.slice(row.cells.length).some(hasText))
     note(`the row has only ${counts}; the last were taken as blank`);
   intake.entries.push({ id: match.student.id, file, row: row.number, answers, time });

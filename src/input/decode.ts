@@ -34,10 +34,16 @@ export function decodeText(bytes: Uint8Array, { file, encoding }: DecodeOptions)
   let end = text.length;
   // Old programs end a file with Ctrl-Z or pad it with zeros.
   while (end > 0 && [0, 0x1a].includes(text.charCodeAt(end - 1))) end -= 1;
-  if (text.slice(0, end).includes("\0")) {
+  if (isBinary(text.slice(0, Math.min(end, 4096)))) {
     throw new InputError("this is not a text file. Save it as UTF-8 text and try again.", { file });
   }
   return { text: text.slice(0, end), ...(assumed ? { assumed } : {}) };
+}
+
+/** A stray control character or two spoils only its own cell or line. */
+function isBinary(start: string): boolean {
+  const controls = start.match(/[^\P{Cc}\t\n]/gu)?.length ?? 0;
+  return start.includes("\0") && controls > 2 && controls > start.length / 100;
 }
 
 function strictUtf8(bytes: Uint8Array): string | undefined {

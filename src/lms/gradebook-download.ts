@@ -117,6 +117,13 @@ function notesOnOldMarks(owners: ReadonlyMap<Row, Graded>, column: number | unde
   ];
 }
 
+function withoutNameless(table: Headed, owners: ReadonlyMap<Row, Graded>, notes: string[]): Row[] {
+  const isNameless = (row: Row): boolean => table.at.id !== undefined && cellAt(row, table.at.id) === "";
+  if ([...owners.keys()].some(isNameless))
+    notes.push("Some students have no ID number, so identify users by e-mail address when importing.");
+  return table.body.filter((row) => owners.has(row) || !isNameless(row));
+}
+
 /** The lecturer's own download with one column filled in. */
 export function fillDownload(
   { sheets }: Table,
@@ -159,7 +166,8 @@ export function fillDownload(
     return PLACEHOLDER.test(old) ? "" : old;
   };
   const end = table.headings.indexOf("End-of-Line Indicator");
-  const rows = [table.header, ...table.body].map((row) => {
+  const body = dialect.needsIds ? withoutNameless(table, owners, notes) : table.body;
+  const rows = [table.header, ...body].map((row) => {
     const cells = table.headings.map((_, at) => row.cells[at] ?? "");
     cells.splice(column ?? (end < 0 ? cells.length : end), column === undefined ? 0 : 1, cellFor(row));
     return cells;

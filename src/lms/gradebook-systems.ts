@@ -21,6 +21,8 @@ export interface Dialect {
   readonly headingFor: (title: string) => string;
   /** Columns of a download that its own import must not be given. */
   readonly unwanted?: RegExp;
+  /** Its import gives the grade of a row with no identifier to the student in the row above. */
+  readonly needsIds?: boolean;
   readonly leastDecimals: number;
   /** The whole file, where there is no download to fill in. */
   readonly fresh: (
@@ -44,6 +46,7 @@ const moodle: Dialect = {
   headingFor: (title) => title,
   // With this column, Moodle refuses the file if any grade has changed since the download.
   unwanted: /^Last downloaded from this course$/,
+  needsIds: true,
   leastDecimals: 2,
   fresh: (heading, marks) => {
     const columns = [

@@ -34,6 +34,18 @@ describe("units", () => {
     expect(convert(1, parseUnit(from), parseUnit(to)) / value).toBeCloseTo(1, 6);
   });
 
+  it("reads back the symbol of every base unit", () => {
+    const power = fc.integer({ min: -3, max: 3 });
+    const powers = fc.record({ force: power, length: power, angle: power, temperature: power });
+    fc.assert(
+      fc.property(powers, fc.constantFrom("kN-m", "kip-ft"), (of, system) => {
+        const unit = baseUnit(dimension(of), system);
+        expect(parseUnit(unit.symbol)).toEqual(unit);
+      }),
+      { seed: 3, numRuns: 500 },
+    );
+  });
+
   it("converts 9 mm to exactly 0.009 m", () =>
     expect(convert(9, parseUnit("mm"), parseUnit("m"))).toBe(0.009));
   it.each(["furlong", "min", "mn", "kN/", "constructor"])("knows no unit %s", (text) =>

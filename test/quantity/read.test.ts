@@ -191,6 +191,13 @@ describe("a typed unit", () => {
     expect(read(typed, unit).reason).toMatch(/cannot be converted/),
   );
 
+  it("takes a bare number in the unit that a form asked for, if that fits the part", () => {
+    const onForm = (typed, implied) => readAnswer(typed, { unit: parseUnit("mm"), implied }).value;
+    expect([onForm("0.004", "m"), onForm("4 mm", "m"), onForm("4", "kN"), onForm("4", "3 marks")]).toEqual([
+      4, 4, 4, 4,
+    ]);
+  });
+
   it("shows how the answer was read", () => expect(read("0,0032 m down", "mm", "up").shown).toBe("−3.2 mm"));
 });
 

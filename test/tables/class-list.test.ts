@@ -62,6 +62,13 @@ describe("a class list", () => {
     expect(students).toEqual([{ id: "A7", name: "Ann" }]);
   });
 
+  it("tells names from ids under the heading Student", async () => {
+    expect((await read("Student,Email\nAnn Lee,a@example.org")).students).toMatchObject([
+      { id: "a@example.org", name: "Ann Lee" },
+    ]);
+    expect((await read("Student,Email\n007,a@example.org")).students).toMatchObject([{ id: "007" }]);
+  });
+
   it("reads who needs large print", async () => {
     const { students } = await read("id,name,Large print?\n1,A,Yes\n2,B,\n3,C,no\n");
     expect(students.map((one) => one.largePrint)).toEqual([true, undefined, undefined]);

@@ -118,6 +118,11 @@ describe("the lecturer's download", () => {
     );
   });
 
+  it("leaves out a stranger with no ID number, whose empty grade Moodle would give to the row above", async () => {
+    const download = saved("ID number,Email address,Exam (Real)\n20260001,,-\n,tutor@example.org,-\n");
+    expect(cells((await make("moodle", { download })).bytes).slice(1)).toEqual([["20260001", "", "17.50"]]);
+  });
+
   it("is refused if the column or the system is in doubt", async () => {
     const download = saved("ID number,Quiz: One (Real),Quiz: Two (Real)\n20260001,-,-\n");
     await expect(make("moodle", { download })).rejects.toThrow(/One.*Two.*--gradebook-column/);

@@ -132,6 +132,10 @@ describe("an answer table", () => {
     });
   });
 
+  it("lets a stray zero byte spoil only its own cell", async () => {
+    expect(typed(await read(`${HEAD}20260001,4\0,5\n20260002,6,7`))[20260002]).toEqual(["6", "7"]);
+  });
+
   it("reports answers to a part that the exam lacks", async () => {
     const result = await read("id,Q1.a,Q7.z\n20260001,4,5");
     expect(result.problems[0].message).toMatch(/Q7\.z/);

@@ -114,7 +114,7 @@ function recordAt(
 
 /** Reads CSV, TSV and their kin record by record, so that a fault in one row spoils no other. */
 export function parseDelimited(text: string, file: string): Sheet {
-  const lines = text.split("\n");
+  const lines = text.replace(/^```\w*$/gm, "").split("\n");
   checkSize({ rows: lines.length - 2 }, file);
   const declared = /^"?sep=([\t;,|:])"?\s*$/i.exec(lines[0] ?? "")?.[1];
   if (declared) lines[0] = "";

@@ -23,7 +23,11 @@ export function columnHeaded(headings: readonly string[], wanted: string): numbe
   return column < 0 ? undefined : column;
 }
 
-function fieldsOf(headings: readonly string[], columns: Columns): Partial<Record<Field, number>> {
+function fieldsOf(
+  headings: readonly string[],
+  columns: Columns,
+  firstRow: Row | undefined,
+): Partial<Record<Field, number>> {
   const named = columnsNamed(headings);
   const keys = headings.map(squashed);
   // The first plain "ID" of Canvas and of Microsoft Forms is their own count, not a student number.
@@ -42,7 +46,11 @@ function fieldsOf(headings: readonly string[], columns: Columns): Partial<Record
     if (column !== undefined) at[field] = column;
   }
   const student = keys.findIndex((key) => key === "student" || key === "candidate");
-  if (student >= 0 && !chosen.has(student)) at[at.id === undefined && !isCounted ? "id" : "name"] ??= student;
+  if (student < 0 || chosen.has(student)) return at;
+  // A column headed only "Student" may hold ids or names.
+  const holdsIds =
+    at.id === undefined && !isCounted && (!hasIdentity({ at }) || /\d/.test(firstRow?.cells[student] ?? ""));
+  at[holdsIds ? "id" : "name"] ??= student;
   return at;
 }
 
@@ -66,7 +74,7 @@ export function findHeader(
     return { header, headings, index, known };
   });
   for (const { header, headings, index } of candidates.sort((a, b) => b.known - a.known)) {
-    const found = { sheet, header, headings, at: fieldsOf(headings, columns) };
+    const found = { sheet, header, headings, at: fieldsOf(headings, columns, sheet.rows[index + 1]) };
     if (!accepts(found)) continue;
     const isRepeat = (row: Row): boolean =>
       headings.every((heading, column) => heading === cellAt(row, column));

@@ -70,7 +70,11 @@ function indexBy<S>(
 ): (key: string) => readonly S[] {
   const index = new Map<string, S[]>();
   for (const student of students) {
-    for (const key of new Set(keysOf(student))) index.set(key, [...(index.get(key) ?? []), student]);
+    for (const key of new Set(keysOf(student))) {
+      const sharers = index.get(key) ?? [];
+      sharers.push(student);
+      index.set(key, sharers);
+    }
   }
   return (key) => (key === "" ? undefined : index.get(key)) ?? [];
 }
