@@ -1,3 +1,4 @@
+const UNSPACED_ASCII = /^[!-~]*$/;
 const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** A whole number in raised characters, such as ⁻³. */
@@ -9,6 +10,7 @@ export function superscript(power: number): string {
 
 /** Drops what cannot be seen, and makes each run of any kind of space one plain space. */
 export function visibleText(text: string): string {
+  if (UNSPACED_ASCII.test(text)) return text;
   return text
     .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
@@ -26,7 +28,7 @@ function latinDigit(digit: string): string {
 
 /** Gives each sign in a typed quantity one form: "−３·10⁻²" becomes "-3·10^-2". */
 export function plainCharacters(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text;
+  if (UNSPACED_ASCII.test(text)) return text;
   return visibleText(
     visibleText(text)
       // These come first because normalising would turn 10² into 102, 2½ into 21/2 and º into o.

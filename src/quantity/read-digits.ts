@@ -35,6 +35,7 @@ export function readDigits(digits: string, decimal: DecimalMark | undefined): st
 
 /** The decimal mark that a typed answer proves its writer to use: 8,75 and 1,250.5 prove one, 1,250 does not. */
 export function markShownBy(plain: string): DecimalMark | undefined {
+  if (/^-?\d+\.(?:\d\d?|\d{4,})$/.test(plain)) return "point";
   const [digits, ...others] = plain.match(/\d*[.,][\d.,]*\d/g) ?? [];
   if (digits === undefined || others.length > 0) return undefined;
   const [point, comma] = [withMark(digits, "."), withMark(digits, ",")];

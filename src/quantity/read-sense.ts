@@ -26,8 +26,8 @@ const ARROWS: Readonly<Partial<Record<Sense, string>>> = {
 
 /** Initials count only after the number of an axial force; elsewhere C is a joint or a temperature. */
 const INITIALS: Readonly<Partial<Record<Sense, string>>> = {
-  tension: "(?<=\\d.*)(?:(?<![a-z°])t|(?<=kn)t)(?=\\)?\\.?$)",
-  compression: "(?<=\\d.*)(?:(?<![a-z°])c|(?<=kn)c)(?=\\)?\\.?$)",
+  tension: "(?<=\\d.*)(?:(?<![a-z°])t|(?<=kn)t)(?= ?[)\\]]?\\.?$)",
+  compression: "(?<=\\d.*)(?:(?<![a-z°])c|(?<=kn)c)(?= ?[)\\]]?\\.?$)",
 };
 
 function patternsOf(withInitials: boolean): (readonly [Sense, RegExp])[] {

@@ -94,7 +94,8 @@ function readingOf(candidates: readonly number[], unit: Unit, doubt: string): Re
 function unitOf(after: string, name: string, { unit: wanted, implied }: Expected): Unit | string {
   const text = after.replace(/\.$/, "");
   if (text === "") {
-    const inName = /[([]([^()[\]]+)[)\]] ?$/.exec(name)?.[1];
+    // In M(J) the letter is a joint, not a joule.
+    const inName = /(?:(?<= )\(|\((?![A-Z]\))|\[)([^()[\]]+)[)\]] ?$/.exec(name)?.[1];
     const stated = [inName, implied].flatMap((spelling) => (spelling ? unitsSpelt(spelling) : []));
     return stated.find((unit) => measures(unit, wanted)) ?? wanted;
   }
