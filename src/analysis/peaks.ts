@@ -12,7 +12,8 @@ export type PeakOf = "moment" | "sagging" | "deflection";
 export interface Ordinate {
   readonly x: number;
   readonly value: number;
-  readonly turning: boolean;
+  /** Which side of x the value belongs to, should the diagram jump there. */
+  readonly side: "left" | "right" | "turning";
 }
 
 /** A student cannot be expected to tell apart two peaks that are closer than this. */
@@ -29,11 +30,13 @@ export function ordinatesOf(analysis: Analysis, of: PeakOf): readonly Ordinate[]
       const [field, sign] =
         of === "deflection" ? [deflectionOf(analysis, name).y, 1] : [analysis.final.along(name).moment, hand];
       const along = field.flatMap(({ from, to, curve }) =>
-        [0, ...crossings(derive(curve), to - from), to - from].map((t) => ({
-          x: start + hand * (from + t),
-          value: sign * evaluate(curve, t) + 0,
-          turning: t > 0 && t < to - from,
-        })),
+        [0, ...crossings(derive(curve), to - from), to - from].map(
+          (t): Ordinate => ({
+            x: start + hand * (from + t),
+            value: sign * evaluate(curve, t) + 0,
+            side: t > 0 && t < to - from ? "turning" : (t === 0) === hand > 0 ? "right" : "left",
+          }),
+        ),
       );
       return hand > 0 ? along : along.reverse();
     });
@@ -46,7 +49,7 @@ export function peakAmong(ordinates: readonly Ordinate[], of: PeakOf): Ordinate 
   const most = Math.max(...ordinates.map((each) => measureOf(of, each)));
   const slack = 1e-9 * Math.max(...ordinates.map(({ value }) => Math.abs(value)));
   const tied = ordinates.filter((each) => measureOf(of, each) >= most - slack);
-  return tied[0] ?? { x: 0, value: 0, turning: false };
+  return tied[0] ?? { x: 0, value: 0, side: "right" };
 }
 
 export function peaksOf(analysis: Analysis): Results {

@@ -110,6 +110,22 @@ function addAuthorCommands(root: Command): void {
     .option("--json", "print one line of JSON for each, instead of a PDF")
     .option("--out <file>", "the PDF to write (default: output/ID-preview.pdf)", someText)
     .action(async (question, options) => (await import("./preview.js")).run(question, options));
+
+  root
+    .command("check")
+    .description("test questions over many draws")
+    .argument("[questions...]", "bank ids or question files (default: the whole bank)")
+    .option("--draws <n>", "how many draws of each", whole, 200)
+    .option("--seed <text>", "fixes the draws", someText)
+    .option("--json", "print JSON")
+    .action(async (questions, options) => (await import("./check.js")).run(questions, options));
+
+  root
+    .command("new")
+    .description("write a commented starter question or exam")
+    .argument("[kind]", "question (the default) or exam")
+    .argument("[file]", "the file to write")
+    .action(async (kind, file) => (await import("./new.js")).run(kind, file));
 }
 
 export function program(): Command {

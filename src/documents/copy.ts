@@ -36,7 +36,14 @@ export function templateValues({ exam, student, code, variants }: Copy): Templat
 }
 
 /** What a student's paper and solution have in common: the page, and the id and code at its foot. */
-export function stationery({ exam, student, code }: Copy): Omit<Document, "title" | "blocks"> {
+export function stationery({
+  exam,
+  student,
+  code,
+}: Pick<Copy, "student" | "code"> & { readonly exam: Pick<Exam, "paper"> }): Omit<
+  Document,
+  "title" | "blocks"
+> {
   const footer = `${student ? `Student ${student.id}\u00A0 ·\u00A0 ` : ""}Paper ${code}`;
   return { paper: exam.paper, largePrint: student?.largePrint, footer };
 }

@@ -11,7 +11,7 @@ const A4: Format = { paper: "A4" };
 const heading = (level: 1 | 2, text: string): Block => ({ kind: "heading", level, text: [text] });
 
 /** The working, with each stage's text and figure where the working reaches it, so that it stands alone. */
-function answeredBlocks(variant: Variant, number: number, width: number): Block[] {
+export function answeredBlocks(variant: Variant, number: number, width: number): Block[] {
   const { working, stages } = variant;
   const introduce = stageIntroducer(variant, { number, width });
   return [

@@ -49,7 +49,7 @@ export function roundedInwards({ low, high }: Range): Range {
 }
 
 /** The answer to four figures, or to more where a tight tolerance would refuse four. */
-function answerText({ value, accepted }: NumericPart): string {
+export function answerText({ value, accepted }: Pick<NumericPart, "value" | "accepted">): string {
   let figures = FEWEST_FIGURES;
   while (figures < MOST_FIGURES && !isInside(accepted, Number(value.toPrecision(figures)))) figures++;
   return showNumber(value, figures);

@@ -1,6 +1,7 @@
 import { workingFigure } from "../figures/working-figure.js";
 import type { RichText } from "../quantity/notation.js";
 import type { Variant } from "../questions/variant.js";
+import { UNLETTERED } from "../working/brief.js";
 import type { FigureRequest } from "../working/figure-request.js";
 import { cellMaths, lineOf } from "../working/typeset.js";
 import type { Cell, Item, Section, Working } from "../working/working.js";
@@ -57,7 +58,7 @@ export function itemBlocks(working: Working, item: Item, { width }: Pick<Working
     case "figures":
       return [{ kind: "figures", figures: figuresOf(item.figures, width), floats: true }];
     case "answer":
-      return [{ kind: "answer", label: `(${item.part})`, text: item.text }];
+      return [{ kind: "answer", label: item.part === UNLETTERED ? "" : `(${item.part})`, text: item.text }];
   }
 }
 
@@ -66,7 +67,10 @@ export function sectionBlocks(
   section: Section,
   options: Pick<WorkingOptions, "width">,
 ): Block[] {
-  const parts = section.parts.map((id) => `(${id})`).join(", ");
+  const parts = section.parts
+    .filter((id) => id !== UNLETTERED)
+    .map((id) => `(${id})`)
+    .join(", ");
   const aside = `${section.parts.length > 1 ? "Parts" : "Part"} ${parts}`;
   return [
     {

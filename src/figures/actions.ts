@@ -3,7 +3,7 @@ import type { RichText } from "../quantity/notation.js";
 import { axisOf, named } from "../structure/geometry.js";
 import { endsOf, type Forces, type NodeLoad, type PointLoad } from "../structure/model.js";
 import { type Givens, isTyped, isUnknown, numberAt, type Reader, sizeOf } from "./givens.js";
-import { DEGREE } from "./vector.js";
+import { DEGREE, heading } from "./vector.js";
 
 /** A direction in the model's axes. */
 export type Vector = readonly [x: number, y: number, z: number];
@@ -49,6 +49,13 @@ export function actionAlong(site: Site, component: keyof Forces, value: number, 
     vector: [sign * x, sign * y, sign * z],
     text,
   };
+}
+
+/** The action turned anticlockwise in the plane, as a turned support's reaction is. */
+export function turnedBy(action: PointAction, degrees: number): PointAction {
+  const [x, y, z] = action.vector;
+  const [cos, sin] = heading(degrees * DEGREE);
+  return { ...action, vector: [x * cos - y * sin, x * sin + y * cos, z] };
 }
 
 /** A force that was given by its size and angle, as its awkward components and round angle show. */

@@ -131,9 +131,7 @@ export function loadWords(givens: Givens): string {
     ...pointActions(givens).map((action) => actionWords(givens, action)),
     ...spreads(givens).map((spread) => spreadWords(givens, spread)),
   ];
-  const strains = strainNotes(givens).map(
-    ({ member, end, lines }) => `${member}, ${spoken(lines, end ? " " : ", ")}`,
-  );
+  const strains = strainNotes(givens).map(({ lines }) => spoken(lines, " ").replace(" α", ", with α"));
   return paragraph(sentence("Loads", loads), sentence("Misfits and temperature changes", strains));
 }
 

@@ -1,11 +1,12 @@
 /** A truss with each bar's force written on it. Struts are drawn heavy and ties light. */
 import type { RichText } from "../quantity/notation.js";
 import { plainText } from "../quantity/plain.js";
+import { showNumber } from "../quantity/show.js";
 import type { Member } from "../structure/model.js";
 import type { FigureRequest } from "../working/figure-request.js";
 import { kindOf, paragraph, sentence } from "./alt-text.js";
 import type { Drawing } from "./compose.js";
-import { resultNumber } from "./givens.js";
+import { isTyped, resultNumber } from "./givens.js";
 import { labelMember } from "./member-notes.js";
 import { drawJoints, drawMembers, isInBlock, letterJoints, memberPen } from "./members.js";
 import { outlineOf, planOf, sizeFor } from "./plan.js";
@@ -18,7 +19,11 @@ const STRUT = pen("member", 2.4);
 const IDLE: Pen = { role: "member", stroke: { tone: "mid", width: 0.7 } };
 
 function forceText(force: number, [tension, compression]: readonly [string, string]): RichText {
-  return force === 0 ? ["0"] : [resultNumber(Math.abs(force)), force > 0 ? tension : compression];
+  const size = Math.abs(force);
+  // Fractions suit a unit load's forces, and surds any force, but 23.33 reads better than 70/3.
+  const number =
+    size < 4 || (isTyped(size * size, 7) && !isTyped(size, 7)) ? resultNumber(size) : showNumber(size);
+  return force === 0 ? ["0"] : [number, force > 0 ? tension : compression];
 }
 
 export function barForcesDrawing({
@@ -52,7 +57,7 @@ export function barForcesDrawing({
       drawMembers(plan, penOf);
       drawJoints(plan);
       letterJoints(plan);
-      for (const [name, force] of forces) labelMember(plan, name, [forceText(force, [" T", " C"])]);
+      for (const [name, force] of forces) labelMember(plan, name, [forceText(force, [" (T)", " (C)"])]);
     },
   };
 }

@@ -42,6 +42,11 @@ export function passesNear(box: Bounds, a: Point, b: Point, gap: number): boolea
   if (Math.max(a[1], b[1]) <= box.top - gap || Math.min(a[1], b[1]) >= box.bottom + gap) return false;
   const dx = b[0] - a[0];
   const dy = b[1] - a[1];
+  if (dx === 0 && dy === 0) {
+    const outX = Math.max(box.left - a[0], 0, a[0] - box.right);
+    const outY = Math.max(box.top - a[1], 0, a[1] - box.bottom);
+    return outX * outX + outY * outY < gap * gap;
+  }
   const offset = dx * ((box.top + box.bottom) / 2 - a[1]) - dy * ((box.left + box.right) / 2 - a[0]);
   const reach = (Math.abs(dx) * (box.bottom - box.top) + Math.abs(dy) * (box.right - box.left)) / 2;
   return Math.abs(offset) <= reach + gap * Math.sqrt(dx * dx + dy * dy);
@@ -66,4 +71,21 @@ export function meeting(a: Point, b: Point, c: Point, d: Point): number | undefi
   const first = ((c[0] - a[0]) * (d[1] - c[1]) - (c[1] - a[1]) * (d[0] - c[0])) / determinant;
   const second = ((c[0] - a[0]) * (b[1] - a[1]) - (c[1] - a[1]) * (b[0] - a[0])) / determinant;
   return first >= 0 && first <= 1 && second >= 0 && second <= 1 ? first : undefined;
+}
+
+/** The distance from a point to a line through some others. */
+export function distanceTo(points: readonly Point[], x: number, y: number): number {
+  let least = Infinity;
+  let last: Point | undefined;
+  for (const point of points) {
+    if (last) {
+      const dx = point[0] - last[0];
+      const dy = point[1] - last[1];
+      const along = ((x - last[0]) * dx + (y - last[1]) * dy) / (dx * dx + dy * dy || 1);
+      const share = Math.max(0, Math.min(1, along));
+      least = Math.min(least, (last[0] + share * dx - x) ** 2 + (last[1] + share * dy - y) ** 2);
+    }
+    last = point;
+  }
+  return Math.sqrt(least);
 }

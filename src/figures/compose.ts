@@ -1,12 +1,14 @@
 /** Chooses a drawing's scale, has its labels placed, and crops it to a scene. */
+import { distance } from "../structure/geometry.js";
 import type { Point } from "../structure/model.js";
 import { boundsOf } from "./bounds.js";
 import { TEXT_SIZE } from "./lettering.js";
-import { settle } from "./placement.js";
+import { settle, wantedBounds } from "./placement.js";
 import type { FigureOptions, Label, Scene, Segment, Shape } from "./scene.js";
 import { blankSheet, pen, type Sheet, straight } from "./sheet.js";
 
 const MARGIN = 1.5;
+const SHORT_LEADER = 15;
 const ROOT_SIGN = pen("lettering", 0.5);
 
 export interface Drawing {
@@ -24,44 +26,51 @@ export interface Drawing {
 
 const widthOf = ({ bounds }: Sheet): number => bounds.right - bounds.left;
 
-/** Draws at the scale, or at a smaller one if the symbols alone would not fit. */
-function attempt(drawing: Drawing, wanted: number, span: number, width: number): Sheet {
-  const inner = width - (drawing.surround?.width ?? 0);
-  let scale = wanted;
-  let sheet = blankSheet();
+function drawnAt(drawing: Drawing, scale: number): Sheet {
+  const sheet = blankSheet();
   drawing.draw(sheet, scale);
-  for (let tries = 0; tries < 3 && widthOf(sheet) > inner; tries++) {
-    scale = Math.max(scale / 2, scale - (widthOf(sheet) - inner + 8) / span);
-    sheet = blankSheet();
-    drawing.draw(sheet, scale);
-  }
-  settle(sheet, inner);
-  drawing.surround?.draw(sheet, scale);
+  return sheet;
+}
+
+function finish({ surround }: Drawing, sheet: Sheet, scale: number, width: number): Sheet {
+  settle(sheet, width - (surround?.width ?? 0));
+  surround?.draw(sheet, scale);
   settle(sheet, width);
   return sheet;
 }
 
-/** Leaders are a fault to be mended by another scale if possible; being too wide is a far worse one. */
+/** A long leader is a fault that another scale may mend. Being too wide is a far worse one. */
 function faults(sheet: Sheet, width: number): number {
-  const leaders = sheet.placed.filter((each) => each.leader).length;
-  return leaders + (widthOf(sheet) > width + 1e-6 ? 100 + widthOf(sheet) - width : 0);
+  const long = sheet.placed.filter(({ leader }) => leader && distance(...leader) > SHORT_LEADER).length;
+  return long + (widthOf(sheet) > width + 1e-6 ? 100 + widthOf(sheet) - width : 0);
 }
 
 function layOut(drawing: Drawing, width: number): Sheet {
   const { left, top, right, bottom } = boundsOf(drawing.outline);
-  const tall = bottom - top;
-  const span = Math.max(right - left, 1e-3 * tall);
+  const span = Math.max(right - left, 1e-3 * (bottom - top));
   const room = width - (drawing.surround?.width ?? 0);
-  const widest = Math.max(room - drawing.allowance, room / 3) / span;
-  const first = Math.min(widest, drawing.size[0] / span, drawing.size[1] / tall);
-  let chosen = attempt(drawing, first, span, width);
+  const natural = Math.min(drawing.size[0] / span, drawing.size[1] / (bottom - top));
+  const guess = Math.min(natural, Math.max(room - drawing.allowance, room / 3) / span);
+  const trial = drawnAt(drawing, guess);
+  const wanted = wantedBounds(trial);
+  const spare = room - (wanted.right - wanted.left);
+  // Labels have other places to go, so the subject gives up only so much for their first choices.
+  const least = Math.min(0.85 * guess, guess + (room - widthOf(trial) - 6) / span);
+  const widest = Math.max(guess + (spare - 1) / span, least, guess / 3);
+  const fits = spare > -4 && widthOf(trial) <= room && (spare < 20 || guess === natural);
+  const first = fits ? guess : Math.min(natural, widest);
+  let chosen = finish(drawing, fits ? trial : drawnAt(drawing, first), first, width);
   // A larger scale opens up the inside of a structure; a smaller one leaves more room at its sides.
-  const roomier = [Math.min(1.25 * first, widest), Math.min(1.5 * first, widest)];
-  const others = new Set([...roomier.filter((scale) => scale > 1.05 * first), 0.85 * first, 0.7 * first]);
-  for (const scale of others) {
+  const larger = [1.25, 1.5].map((factor) => Math.min(factor * first, widest));
+  const smaller = [0.85, 0.7, 0.5].map((factor) => factor * first);
+  for (const scale of new Set([...larger.filter((each) => each > 1.05 * first), ...smaller])) {
     const count = faults(chosen, width);
-    if (count === 0 || (scale < first && count < 100 && widthOf(chosen) < width - 45)) break;
-    const sheet = attempt(drawing, scale, span, width);
+    if (
+      count === 0 ||
+      (scale < first && count < 100 && (scale < 0.8 * first || widthOf(chosen) < width - 30))
+    )
+      break;
+    const sheet = finish(drawing, drawnAt(drawing, scale), scale, width);
     if (faults(sheet, width) < count) chosen = sheet;
   }
   return chosen;

@@ -2,7 +2,7 @@
 import { evaluate } from "../analysis/curve.js";
 import type { Field, Piece } from "../analysis/field.js";
 import { showNumber } from "../quantity/show.js";
-import { axisOf, named } from "../structure/geometry.js";
+import { axisOf, membersAt, named } from "../structure/geometry.js";
 import type { Model, Point } from "../structure/model.js";
 import type { FigureRequest } from "../working/figure-request.js";
 import { kindOf, paragraph, sentence } from "./alt-text.js";
@@ -21,10 +21,10 @@ import {
   stations,
   tangentOn,
 } from "./plan.js";
-import { cutsOf, penWith, releasedModel } from "./releases.js";
+import { asDrawn, cutsOf, penWith, releasedModel } from "./releases.js";
 import { type Salient, salientValues } from "./salient.js";
 import type { Segment } from "./scene.js";
-import { blankSheet, type Pen, paint, pen, reserve, smooth, straight } from "./sheet.js";
+import { blankSheet, line, type Pen, paint, pen, reserve, smooth, straight } from "./sheet.js";
 import { around, beside, dearer, label, RANK } from "./spots.js";
 import { across, DOWN, dot, lengthOf, minus, reversed, step, times, UP, unit } from "./vector.js";
 
@@ -36,6 +36,9 @@ const NAMES: Readonly<Record<Quantity, string>> = {
   axial: "Axial force",
   torque: "Torque",
 };
+
+/** A value this small beside the largest is rounding error. */
+const NOISE = 1e-7;
 
 const OUTLINE = pen("diagram", 0.8);
 const SHADE: Pen = { role: "diagram", fill: "tint" };
@@ -102,11 +105,26 @@ function valueText(of: Quantity, value: number): string {
   return of === "moment" ? showNumber(Math.abs(value)) : `${value > 0 ? "+" : ""}${showNumber(value)}`;
 }
 
-function labelValue(plot: Plot, { member, s, value, side, over }: Salient): void {
+function labelValue(plot: Plot, { member, s, value, side, over, twin }: Salient): void {
   const { plan, of } = plot;
   const out = times(positiveSide(plan, of, member, s), Math.sign(value));
   const [foot, tip] = [pointOn(plan, member, s), tipAt(plot, member, s, value)];
   const inwards = times(tangentOn(plan, member, s), side);
+  const twinTip = twin ? tipAt(plot, twin.member, twin.s, twin.value) : tip;
+  if (lengthOf(minus(twinTip, tip)) > 0.5) {
+    // Two diagrams overlap inside a corner, and the value that they share is written beyond them both.
+    const corner = step(tip, minus(twinTip, foot), 1);
+    const spots = around(corner, unit(minus(corner, foot)), [2, 5, 9, 14], 45);
+    spots.push(
+      ...dearer(
+        [tip, twinTip].flatMap((end) => around(end, unit(minus(end, corner)), [3], 45)),
+        4,
+      ),
+    );
+    label(plan.sheet, [[valueText(of, value)]], spots, { rank: RANK.value, anchors: [tip, twinTip] });
+    return;
+  }
+  const height = lengthOf(minus(tip, foot));
   const spots =
     over && axisIn(plan, member).curvature === 0
       ? beside(
@@ -118,16 +136,35 @@ function labelValue(plot: Plot, { member, s, value, side, over }: Salient): void
       : [
           ...around(step(tip, inwards, 1), out, [2.6, 5.5, 9], 115),
           ...dearer(around(step(tip, inwards, 9), out, [3, 6], 45), 2),
-          ...dearer(
-            around(step(foot, inwards, 8), reversed(out), [3.2], 45),
-            6 + lengthOf(minus(tip, foot)) / 2,
-          ),
+          ...dearer(around(step(foot, inwards, 8), reversed(out), [3.2], 45), 6 + height),
         ];
-  if (!over && side === 0) {
-    paint(plan.sheet, ORDINATE, straight([foot, tip]));
-    reserve(plan.sheet, ORDINATE, [foot, tip]);
-  }
+  if (!over && side === 0 && !twin) line(plan.sheet, ORDINATE, [foot, tip]);
   label(plan.sheet, [[valueText(of, value)]], spots, { rank: RANK.value, anchors: [tip] });
+}
+
+/** The values worth writing. One label serves two members that draw the same value in the same place. */
+function valuesToWrite(
+  plan: Plan,
+  of: Quantity,
+  fields: ReadonlyMap<string, Field>,
+  largest: number,
+): Salient[] {
+  const outOf = ({ member, s, value }: Salient): Point =>
+    times(positiveSide(plan, of, member, s), Math.sign(value));
+  const isShared = (a: Salient, b: Salient, node: string): boolean => {
+    const [first, second] = [leaving(plan, a.member, node), leaving(plan, b.member, node)];
+    if (dot(outOf(a), outOf(b)) > 0.999) return true;
+    const isCorner =
+      of === "moment" && plan.model.kind !== "grillage" && membersAt(plan.model, node).length === 2;
+    return isCorner && dot(outOf(a), second) > 0 && dot(outOf(b), first) > 0;
+  };
+  return salientValues(plan.model, fields, NOISE * largest, isShared).filter(
+    ({ twin, node, side, over, value }) =>
+      // The integrals need the moment at every joint, but a force is worth writing only where it jumps.
+      twin
+        ? of === "moment"
+        : node !== undefined || over !== undefined || side !== 0 || Math.abs(value) > 0.02 * largest,
+  );
 }
 
 function salientWords(plan: Plan, of: Quantity, { member, s, value, node, over }: Salient): string {
@@ -145,7 +182,13 @@ function salientWords(plan: Plan, of: Quantity, { member, s, value, node, over }
 
 export function diagramDrawing(request: FigureRequest & { kind: "diagram" }, of: Quantity): Drawing {
   // Supports would hide the diagram, and a pin at one would be read as a hinge.
-  const model: Model = { ...releasedModel(request.model, request.releases), supports: {} };
+  const model: Model = {
+    ...releasedModel(
+      request.model,
+      request.releases.map((key) => asDrawn(request.model, key)),
+    ),
+    supports: {},
+  };
   const fields = new Map<string, Field>(
     Object.keys(model.members).map((name) => [name, request.state.along(name)[of]]),
   );
@@ -154,25 +197,17 @@ export function diagramDrawing(request: FigureRequest & { kind: "diagram" }, of:
     pieces: field.map((piece) => samplesOf(model, member, piece)),
   }));
   const largest = Math.max(
-    1e-9,
+    1e-4,
     ...samples.flatMap(({ pieces }) => pieces.flat().map(({ value }) => Math.abs(value))),
   );
-  const noise = Math.max(1e-9, 1e-7 * largest);
   const rough = planOf(blankSheet(), model, 1);
-  const isShared = (a: Salient, b: Salient): boolean =>
-    a.node !== undefined &&
-    dot(leaving(rough, a.member, a.node), leaving(rough, b.member, a.node)) < -0.9 &&
-    a.value * b.value * dot(positiveSide(rough, of, a.member, a.s), positiveSide(rough, of, b.member, b.s)) >
-      0;
-  const salients = salientValues(model, fields, noise, isShared);
-  const unitName = unitSymbol(of === "moment" || of === "torque" ? "moment" : "force", model.units);
-  const isUnit = request.state.loads.length === 0;
+  const salients = valuesToWrite(rough, of, fields, largest);
   const isBeam = kindOf(model) === "beam";
   return {
     alt: paragraph(
       `${NAMES[of]} diagram of the ${kindOf(model)}${of === "moment" ? ", drawn on the tension side" : ""}.`,
       sentence(
-        isUnit ? "Values" : `Values in ${unitName}`,
+        "Values",
         salients.map((each) => salientWords(rough, of, each)),
       ) || "It is zero throughout.",
     ),
@@ -184,7 +219,7 @@ export function diagramDrawing(request: FigureRequest & { kind: "diagram" }, of:
       const radii = [...plan.axes.values()].map(({ curvature }) => (0.4 * scale) / Math.abs(curvature));
       const plot: Plot = { plan, of, gain: Math.min(isBeam ? 32 : 24, ...radii) / largest };
       const drawn = samples.filter(({ pieces }) =>
-        pieces.flat().some(({ value }) => Math.abs(value) > noise),
+        pieces.flat().some(({ value }) => Math.abs(value) > NOISE * largest),
       );
       paint(
         sheet,

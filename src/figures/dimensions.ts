@@ -19,7 +19,7 @@ interface Mark {
 }
 
 /** A place along a member where a load acts, starts or stops. */
-export interface LoadPlace {
+interface LoadPlace {
   readonly member: string;
   readonly read: Reader;
 }
@@ -44,7 +44,7 @@ export function loadPlaces(model: Model): LoadPlace[] {
 }
 
 /** The chain that fixes a load: 0 for x and 1 for y. Neither does if it is better measured along its member. */
-export function chainFor(model: Model, { member, read }: LoadPlace): 0 | 1 | undefined {
+function chainFor(model: Model, { member, read }: LoadPlace): 0 | 1 | undefined {
   const axis = axisOf(model, named(model.members, member));
   if (axis.curvature !== 0) return undefined;
   const offset = minus(pointAt(axis, read(model)), axis.start);
@@ -103,7 +103,7 @@ function witness(sheet: Sheet, from: Point, to: Point): void {
 }
 
 /** One chain through points on the page. `span` reads the distance from each point to the next. */
-export function drawChain(
+function drawChain(
   plan: Plan,
   givens: Givens,
   ticks: readonly Point[],
@@ -144,7 +144,7 @@ function outermost(plan: Plan, level: readonly Mark[], side: Point): Point {
 }
 
 /** A structure that is one arc is fixed by its radius and angle. */
-function isLoneArc(model: Model): boolean {
+export function isLoneArc(model: Model): boolean {
   const members = Object.values(model.members);
   return members.length === 1 && members.every((member) => member.arc !== undefined);
 }

@@ -1,31 +1,37 @@
 /** The deflected shape and the mechanism: the structure moved, over a dashed outline of where it was. */
 import { plainText } from "../quantity/plain.js";
-import { axisOf, named, pointAt } from "../structure/geometry.js";
+import { axisOf, membersAt, named, pointAt } from "../structure/geometry.js";
 import type { Model, Point } from "../structure/model.js";
 import type { FigureRequest, Shape } from "../working/figure-request.js";
 import { kindOf, paragraph, sentence } from "./alt-text.js";
-import { arrow, LIGHT } from "./arrows.js";
 import type { Drawing } from "./compose.js";
-import { drawPin, isInBlock, letterJoints, memberPen, PIN_RADIUS, pinsAt } from "./members.js";
+import { annotateMechanism } from "./mechanism-notes.js";
+import {
+  DOT,
+  drawMembers,
+  drawPin,
+  isInBlock,
+  letterJoints,
+  memberPen,
+  PIN_RADIUS,
+  pinsAt,
+} from "./members.js";
 import { senseWords } from "./notes.js";
 import {
-  axisIn,
   jointAt,
   outlineOf,
   type Plan,
+  pathOf,
   planOf,
-  pointOn,
   projected,
   sizeFor,
   spokesAt,
   stations,
-  tangentOn,
 } from "./plan.js";
-import { cutsOf, isCutBar, releasedModel, releaseWords } from "./releases.js";
-import { curve, DASHED, HAIRLINE, line, type Pen, pen, polygon } from "./sheet.js";
-import { around, beside, dearer, label, RANK } from "./spots.js";
+import { type Cut, cutsOf, isCutBar, releasedModel, releaseWords } from "./releases.js";
+import { circle, curve, DASHED, line, type Pen, pen, polygon } from "./sheet.js";
 import { drawSupports } from "./supports.js";
-import { across, between, lengthOf, minus, step, times, unit } from "./vector.js";
+import { lengthOf, minus, step, times, unit } from "./vector.js";
 
 const AT_REST: Pen = { ...DASHED, role: "member" };
 
@@ -61,59 +67,57 @@ function gainFor(movements: readonly Movement[], scale: number, most: number): n
   return Number.isFinite(gain) ? gain : 0;
 }
 
-function drawMoved(
-  plan: Plan,
-  movements: readonly Movement[],
-  gain: number,
-  releases: readonly string[],
-): void {
-  const { model, sheet, scale } = plan;
-  const cuts = cutsOf(releases);
-  const moved = new Map(
-    movements.map(({ member, samples }) => [
-      member,
-      samples.map(({ at, by }) => step(times(at, scale), by, gain)),
-    ]),
-  );
-  const members = Object.entries(model.members);
-  const endOf = (name: string, node: string): Point[] => {
-    const points = moved.get(name) ?? [];
-    return named(model.members, name).from === node ? points : points.toReversed();
-  };
-  const jointOf = (node: string): Point => {
-    const whole = members.find(
-      ([name, { from, to }]) =>
-        [from, to].includes(node) && !cuts.some((cut) => cut.member === name && cut.kind !== "moment"),
-    );
-    return (whole && endOf(whole[0], node)[0]) ?? jointAt(plan, node);
-  };
-  for (const block of model.blocks ?? []) polygon(sheet, pen("member", 1.2, "tint"), block.map(jointOf), 2);
+/** The plan with its members and joints where the movements take them. */
+function movedPlan(rest: Plan, movements: readonly Movement[], gain: number, cuts: readonly Cut[]): Plan {
+  const paths = new Map<string, Point[]>();
+  const moved = new Map<string, Point>();
+  for (const { member, samples } of movements) {
+    const path = samples.map(({ at, by }) => step(times(at, rest.scale), by, gain));
+    paths.set(member, path);
+    const { from, to } = named(rest.model.members, member);
+    for (const [node, end] of [
+      [from, path[0]],
+      [to, path.at(-1)],
+    ] as const) {
+      const slides = (cut: Cut): boolean =>
+        cut.kind !== "moment" && ("node" in cut ? cut.node === node : true);
+      if (end && !cuts.some((cut) => cut.member === member && slides(cut))) moved.set(node, end);
+    }
+  }
+  return { ...rest, paths, moved };
+}
+
+function drawMoved(rest: Plan, plan: Plan, cuts: readonly Cut[]): void {
+  const { model, sheet } = plan;
+  const fromEnd = (name: string, node: string): readonly Point[] =>
+    named(model.members, name).from === node ? pathOf(plan, name) : pathOf(plan, name).toReversed();
+  drawMembers(plan, () => undefined);
   for (const block of model.blocks ?? [])
     polygon(
       sheet,
       AT_REST,
-      block.map((node) => jointAt(plan, node)),
+      block.map((node) => jointAt(rest, node)),
       0.1,
     );
-  const visible = members.filter(([, member]) => !isInBlock(model, member));
-  for (const [name] of visible) curve(sheet, AT_REST, plan.paths.get(name) ?? []);
+  const visible = Object.entries(model.members).filter(([, member]) => !isInBlock(model, member));
+  for (const [name] of visible) curve(sheet, AT_REST, pathOf(rest, name));
   for (const [name, member] of visible) {
-    if (!isCutBar(cuts, member, name)) curve(sheet, memberPen(member), moved.get(name) ?? []);
+    if (!isCutBar(cuts, member, name)) curve(sheet, memberPen(member), pathOf(plan, name));
   }
   for (const cut of cuts) {
+    if (cut.kind !== "shear") continue;
     // The faces of a shear release slide past each other.
-    if (cut.kind === "shear")
-      line(sheet, pen("joint", 0.8), [jointOf(cut.node), ...endOf(cut.member, cut.node).slice(0, 1)]);
+    line(sheet, pen("joint", 0.8), [jointAt(plan, cut.node), ...fromEnd(cut.member, cut.node).slice(0, 1)]);
   }
   for (const node of Object.keys(model.nodes)) {
     const { central, ends } = pinsAt(model, node);
-    const at = jointOf(node);
+    const at = jointAt(plan, node);
     if (central) drawPin(plan, at);
+    else if (!model.supports[node] && membersAt(model, node).length > 1) circle(sheet, DOT, at, 1.8);
     for (const name of ends)
-      drawPin(plan, step(at, unit(minus(endOf(name, node)[1] ?? at, at)), PIN_RADIUS + 1.3));
-    const shift = minus(at, jointAt(plan, node));
-    if (lengthOf(shift) > 3)
-      spokesAt(plan, { node }).push({ direction: unit(shift), reach: lengthOf(shift) });
+      drawPin(plan, step(at, unit(minus(fromEnd(name, node)[1] ?? at, at)), PIN_RADIUS + 1.3));
+    const back = minus(jointAt(rest, node), at);
+    if (lengthOf(back) > 3) spokesAt(plan, { node }).push({ direction: unit(back), reach: 0 });
   }
 }
 
@@ -141,22 +145,6 @@ function movementWords(model: Model, shape: Shape, movements: readonly Movement[
   );
 }
 
-type Note = (FigureRequest & { kind: "mechanism" })["notes"][number];
-
-function drawNote(plan: Plan, { member, at, text }: Note, by: Point): void {
-  const rest = pointOn(plan, member, at);
-  const moved = step(rest, by, 1);
-  const length = lengthOf(by);
-  if (length > 7) arrow(plan.sheet, LIGHT, rest, step(moved, unit(by), -1.2));
-  else if (length > 1) line(plan.sheet, HAIRLINE, [rest, moved]);
-  const out = length > 1 ? unit(by) : across(tangentOn(plan, member, at));
-  const spots = [
-    ...around(moved, out, [4.5, 8, 13]),
-    ...(length > 12 ? dearer(beside([rest, between(rest, moved, 0.8)], [1, 0], 0.2), 1) : []),
-  ];
-  label(plan.sheet, [text], spots, { rank: RANK.value, anchors: [moved] });
-}
-
 export function displacedDrawing(request: FigureRequest & { kind: "deflected" | "mechanism" }): Drawing {
   const { shape } = request;
   const releases = request.kind === "mechanism" ? [request.release] : [];
@@ -180,14 +168,12 @@ export function displacedDrawing(request: FigureRequest & { kind: "deflected" | 
     size: sizeFor(model, 100, 280),
     allowance: 56,
     draw: (sheet, scale) => {
-      const plan = planOf(sheet, model, scale);
+      const rest = planOf(sheet, model, scale);
       const gain = gainFor(movements, scale, request.kind === "mechanism" ? 26 : 18);
+      const plan = movedPlan(rest, movements, gain, cutsOf(releases));
       drawSupports(plan);
-      drawMoved(plan, movements, gain, releases);
-      for (const note of notes) {
-        const at = Math.min(note.at, axisIn(plan, note.member).length);
-        drawNote(plan, note, times(projected(model, shape(note.member, at)), gain));
-      }
+      drawMoved(rest, plan, cutsOf(releases));
+      if (request.kind === "mechanism") annotateMechanism(plan, request, gain);
       letterJoints(plan);
     },
   };

@@ -9,7 +9,7 @@ import { axisIn, bearing, type Plan, pointOn, stations, tangentOn } from "./plan
 import type { Segment } from "./scene.js";
 import { paint, reserve, smooth, straight } from "./sheet.js";
 import { around, beside, dearer, label, RANK } from "./spots.js";
-import { across, cross, dot, lengthOf, minus, reversed, spaced, step, times, unit } from "./vector.js";
+import { across, best, cross, dot, lengthOf, minus, reversed, spaced, step, times, unit } from "./vector.js";
 
 const PITCH = 12;
 /** From a member's centre line to the tips of the arrows. */
@@ -33,9 +33,19 @@ const isUniform = ({ values }: Spread): boolean => values[0] === values[1];
 const peakOf = ({ values: [first, last] }: Spread): number =>
   Math.abs(last) > Math.abs(first) ? last : first;
 
+/** The sine of the angle between a load and its member, on the page. */
+function steepness(plan: Plan, spread: Spread): number {
+  const { member, over } = spread;
+  if (axisIn(plan, member).curvature !== 0) return 1;
+  return Math.abs(cross(tangentOn(plan, member, over[0]), positiveAt(plan, spread, over[0])));
+}
+
+const isLengthwise = (plan: Plan, spread: Spread): boolean => steepness(plan, spread) < 0.15;
+
 /** Says what the arrows alone leave open on a sloping or curved member. */
 function qualifier(plan: Plan, spread: Spread): RichText[] {
   const { curvature, heading } = axisIn(plan, spread.member);
+  if (steepness(plan, spread) < 1e-9) return [["along member"]];
   if (spread.component === "wz" || (curvature === 0 && Math.abs(Math.sin(2 * heading)) < 1e-9)) return [];
   if (spread.component === "wn") return [[curvature === 0 ? "normal to member" : "radial"]];
   return [[curvature === 0 ? "of sloping length" : "of arc length"]];
@@ -66,17 +76,28 @@ function drawLengthwise(plan: Plan, spread: Spread): Strip {
   const { member, over } = spread;
   const along = positiveAt(plan, spread, over[0]);
   const outwards = step(minus(pointOn(plan, member, over[0]), plan.centre), [-1, -1], 0.01);
-  const side = dot(across(along), outwards) > 0 ? across(along) : reversed(across(along));
+  const depthOn = (way: Point): number =>
+    Math.max(
+      0,
+      ...plan.bands
+        .filter((band) => band.member === member && dot(band.side(over[0]), way) > 0)
+        .map(({ depth }) => depth),
+    );
+  const side = best(
+    [across(along), reversed(across(along))],
+    (way) => Math.sign(dot(way, outwards)) - depthOn(way),
+  );
+  const offset = depthOn(side) + 5;
   const count = Math.max(1, Math.round(((over[1] - over[0]) * plan.scale) / 17));
   const margin = (over[1] - over[0]) / (2 * count);
   const arrows = spaced(over[0] + margin, over[1] - margin, count - 1).map((s) => {
-    const middle = step(pointOn(plan, member, s), side, 5);
+    const middle = step(pointOn(plan, member, s), side, offset);
     const half = 6 * Math.sign(intensityAt(spread, s));
     return [step(middle, along, -half), step(middle, along, half)] as const;
   });
   paintArrows(plan, arrows, []);
-  const feet = over.map((s) => pointOn(plan, member, s));
-  return { spread, feet, tails: feet.map((foot) => step(foot, side, 7)), side };
+  const feet = over.map((s) => step(pointOn(plan, member, s), side, offset - 2));
+  return { spread, feet, tails: feet.map((foot) => step(foot, side, 4)), side };
 }
 
 function drawAcross(plan: Plan, spread: Spread, depth: number): Strip {
@@ -91,7 +112,7 @@ function drawAcross(plan: Plan, spread: Spread, depth: number): Strip {
       dot(band.side(middle), side(middle)) > 0.3,
   );
   // A second load on the same stretch stands above the first, with room between for its label.
-  const base = Math.max(STAND_OFF, ...beneath.map((band) => band.depth + 14));
+  const base = Math.max(STAND_OFF, ...beneath.map((band) => band.depth + 18));
   const rise = (s: number): number => (depth * intensityAt(spread, s)) / peak;
   const foot = (s: number): Point => step(pointOn(plan, member, s), side(s), base);
   const tail = (s: number): Point => step(foot(s), side(s), rise(s));
@@ -146,14 +167,13 @@ export function drawSpreads(plan: Plan, spreads: readonly Spread[]): void {
   const heaviest = Math.max(...spreads.map((spread) => Math.abs(peakOf(spread))));
   const runs: [Strip, ...Strip[]][] = [];
   const written = new Set<string>();
-  for (const spread of spreads) {
-    const { member, over } = spread;
-    const isAlong =
-      axisIn(plan, member).curvature === 0 &&
-      Math.abs(cross(tangentOn(plan, member, over[0]), positiveAt(plan, spread, over[0]))) < 0.15;
+  // Loads along a member come last, to take the side that the others leave free.
+  const inOrder = spreads.toSorted((a, b) => Number(isLengthwise(plan, a)) - Number(isLengthwise(plan, b)));
+  for (const spread of inOrder) {
     const weight = Math.abs(peakOf(spread)) / heaviest;
-    const depth = isUniform(spread) ? 8 + 8 * weight : 14 + 10 * weight;
-    const strip = isAlong ? drawLengthwise(plan, spread) : drawAcross(plan, spread, depth);
+    const depth =
+      (isUniform(spread) ? 8 + 8 * weight : 14 + 10 * weight) / Math.max(0.7, steepness(plan, spread));
+    const strip = isLengthwise(plan, spread) ? drawLengthwise(plan, spread) : drawAcross(plan, spread, depth);
     reserve(
       plan.sheet,
       { ...LIGHT.shaft, stroke: { tone: "ink", width: 1.6 } },

@@ -4,7 +4,7 @@ import { plainText } from "../quantity/plain.js";
 import { named } from "../structure/geometry.js";
 import { COMPONENT, directionsOf, isRotation, type Model } from "../structure/model.js";
 import type { FigureRequest } from "../working/figure-request.js";
-import { actionAlong, type PointAction, pointActions, spreads } from "./actions.js";
+import { actionAlong, type PointAction, pointActions, spreads, turnedBy } from "./actions.js";
 import { actionWords, kindOf, loadWords, paragraph, sentence } from "./alt-text.js";
 import { LOAD, REACTION } from "./arrows.js";
 import type { Drawing } from "./compose.js";
@@ -13,9 +13,17 @@ import { type Givens, sizeOf } from "./givens.js";
 import { drawJoints, drawMembers, letterJoints } from "./members.js";
 import { outlineOf, planOf, sizeFor } from "./plan.js";
 import { drawActions } from "./point-loads.js";
-import { cutsOf, drawCuts, drawPair, penWith, releasedModel, releaseWords, restrains } from "./releases.js";
+import {
+  asDrawn,
+  cutsOf,
+  drawCuts,
+  drawPair,
+  penWith,
+  releasedModel,
+  releaseWords,
+  restrains,
+} from "./releases.js";
 import { drawSupports } from "./supports.js";
-import { DEGREE } from "./vector.js";
 
 /** The supports' forces, parted into those that the drawn supports give and those applied at releases. */
 function supportActions(
@@ -25,7 +33,7 @@ function supportActions(
 ): Record<"reactions" | "redundants", PointAction[]> {
   const found: Record<"reactions" | "redundants", PointAction[]> = { reactions: [], redundants: [] };
   for (const [node, support] of Object.entries(model.supports)) {
-    const angle = restrains(support, "x") && restrains(support, "y") ? 0 : (support.angle ?? 0) * DEGREE;
+    const angle = restrains(support, "x") && restrains(support, "y") ? 0 : (support.angle ?? 0);
     for (const direction of directionsOf(model)) {
       const value = angle
         ? state.supportForces[`${node}.${direction}`]
@@ -33,17 +41,16 @@ function supportActions(
       if (!value) continue;
       const text = sizeOf(givens, () => value, isRotation(direction) ? "moment" : "force");
       const action = actionAlong({ node }, COMPONENT[direction], value, text);
-      const [x, y, z] = action.vector;
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       const kind = restrains(givens.model.supports[node], direction) ? "reactions" : "redundants";
-      found[kind].push({ ...action, vector: [x * cos - y * sin, x * sin + y * cos, z] });
+      found[kind].push(turnedBy(action, angle));
     }
   }
   return found;
 }
 
 export function freeBodyDrawing(request: FigureRequest & { kind: "free-body" }): Drawing {
-  const { releases, state } = request;
+  const { state } = request;
+  const releases = request.releases.map((key) => asDrawn(request.model, key));
   const model = { ...releasedModel(request.model, releases), loads: state.loads };
   const givens: Givens = { model, style: request.virtual ? "virtual" : "result" };
   const { reactions, redundants } = supportActions(request.model, state, givens);

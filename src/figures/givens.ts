@@ -2,6 +2,7 @@
 import { type Maths, type RichText, variable } from "../quantity/notation.js";
 import { exactForm, showGiven, showNumber, withUnit } from "../quantity/show.js";
 import type { UnitSystem } from "../quantity/units.js";
+import { letterFor, richText } from "../questions/wording.js";
 import type { Model } from "../structure/model.js";
 import type { Unknown } from "../working/brief.js";
 
@@ -11,7 +12,7 @@ export interface Givens {
   /** `virtual` forces are pure numbers; `result` forces are rounded. */
   readonly style: "given" | "result" | "virtual";
   readonly unknown?: {
-    readonly symbol: Maths;
+    readonly symbol: RichText;
     readonly standIn: number;
     /** The model with the stand-in raised by one and by two nudges. */
     readonly nudged: readonly [Model, Model];
@@ -73,7 +74,11 @@ export function givensOf(model: Model, unknown: Unknown | undefined): Givens {
   const shapesIt = geometryOf(modelWith(value)) !== geometryOf(modelWith(value - size * NUDGE));
   const standIn = shapesIt ? 0.88 * value : order;
   const nudged = [modelWith(standIn * (1 + NUDGE)), modelWith(standIn * (1 + 2 * NUDGE))] as const;
-  return { model: modelWith(standIn), style: "given", unknown: { symbol: variable(name), standIn, nudged } };
+  return {
+    model: modelWith(standIn),
+    style: "given",
+    unknown: { symbol: richText(letterFor(name)), standIn, nudged },
+  };
 }
 
 export function isUnknown({ model, unknown }: Givens, read: Reader): boolean {
@@ -88,11 +93,12 @@ function formula({ model, unknown }: Givens, read: Reader, measure: Measure): Ri
   const { symbol, standIn, nudged } = unknown;
   const [first, second, third] = [read(model), read(nudged[0]), read(nudged[1])];
   if (Math.abs(third - 2 * second + first) > 1e-6 * Math.abs(second - first))
-    return [variable("f"), "(", symbol, ")"];
+    return [variable("f"), "(", ...symbol, ")"];
   const rate = (second - first) / (standIn * NUDGE);
   const size = Number(Math.abs(rate).toPrecision(11));
   const factor = givenNumber(size);
-  const term = size === 1 ? [symbol] : typeof factor === "string" ? [factor, symbol] : [factor, " ", symbol];
+  const term =
+    size === 1 ? symbol : [...(typeof factor === "string" ? [factor] : ["(", factor, ")"]), ...symbol];
   const offset = first - rate * standIn;
   if (Math.abs(offset) < 1e-9 * Math.abs(first)) return rate < 0 ? ["−", ...term] : term;
   return [

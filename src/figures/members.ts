@@ -83,7 +83,7 @@ export function letterJoints(plan: Plan): void {
   const joints = Object.keys(plan.model.nodes).map((node) => ({ node, at: jointAt(plan, node) }));
   for (const { node, at } of joints) {
     const neighbours = joints.filter((other) => other.node !== node && lengthOf(minus(other.at, at)) < 60);
-    const spots = around(at, roomiest(plan, at, spokesAt(plan, { node })), [4.5, 7.5, 11.5, 16, 22]).filter(
+    const spots = around(at, roomiest(plan, at, spokesAt(plan, { node })), [4.5, 7, 9.5, 13, 17, 22]).filter(
       (spot) => {
         const middle = step(at, spot.towards, spot.gap + 4);
         return neighbours.every((other) => lengthOf(minus(other.at, middle)) > 1.4 * (spot.gap + 4));

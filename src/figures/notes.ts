@@ -76,15 +76,16 @@ export function strainNotes(givens: Givens): StrainNote[] {
     const size = (field: string, measure: Measure): RichText =>
       sizeOf(givens, numberAt("loads", index, field), measure);
     if (load.kind === "lackOfFit" && load.lackOfFit !== 0) {
-      const line = [...size("lackOfFit", "movement"), load.lackOfFit > 0 ? " too long" : " too short"];
-      return [{ member: load.member, lines: [line] }];
+      const lines = [
+        [`${load.member} is `, ...size("lackOfFit", "movement")],
+        [load.lackOfFit > 0 ? "too long" : "too short"],
+      ];
+      return [{ member: load.member, lines }];
     }
     if (load.kind === "temperature" && load.temperature !== 0) {
       const change = [
-        "Δ",
-        variable("T"),
-        load.temperature > 0 ? " = +" : " = −",
-        ...bracketed(size("temperature", "temperature")),
+        `${load.member} ${load.temperature > 0 ? "heated" : "cooled"} by `,
+        ...size("temperature", "temperature"),
       ];
       const alpha = [variable("α"), load.alpha < 0 ? " = −" : " = ", ...size("alpha", "expansion")];
       return [{ member: load.member, lines: [change, alpha] }];
@@ -92,17 +93,14 @@ export function strainNotes(givens: Givens): StrainNote[] {
     if (load.kind === "outOfSquare" && load.outOfSquare !== 0) {
       const sense = load.outOfSquare > 0 ? "anticlockwise" : "clockwise";
       const lines = [
-        [`${load.end} out of square: `, ...size("outOfSquare", "rotation")],
-        [`${sense} from ${load.member}`],
+        [`joint ${load.end} out of square:`],
+        [...size("outOfSquare", "rotation"), ` ${sense}`],
+        [`relative to ${load.member}`],
       ];
       return [{ member: load.member, end: load.end, lines }];
     }
     return [];
   });
-}
-
-function bracketed(text: RichText): RichText {
-  return text.includes(" + ") || text.includes(" − ") ? ["(", ...text, ")"] : text;
 }
 
 const SENSES: Readonly<Record<Direction, readonly [negative: string, positive: string]>> = {

@@ -3,15 +3,15 @@
  * to the front of the queue, and as a last resort stands further off at the end of a leader.
  */
 import type { Point } from "../structure/model.js";
-import { type Bounds, encloses, meeting, near, passesNear, union } from "./bounds.js";
+import { type Bounds, boundsOf, distanceTo, encloses, meeting, near, passesNear, union } from "./bounds.js";
 import type { Lettering } from "./lettering.js";
 import { HAIRLINE, line, type Obstacle, type Placed, type Request, type Sheet, type Spot } from "./sheet.js";
-import { DEGREE, heading, step } from "./vector.js";
+import { DEGREE, heading, minus, step, unit } from "./vector.js";
 
 /** The white that is always left between a label and a line, in points. */
 const CLEAR = 1.2;
 /** A member's label this close to another member could be read as that one's. */
-const RIVAL = 6.5;
+const RIVAL = 9;
 /** What a leader costs: more than any spot beside the object. */
 const LEADER_COST = 30;
 
@@ -48,8 +48,22 @@ function touches(box: Bounds, { points, halfWidth }: Obstacle, gap: number): boo
   return false;
 }
 
+/** The member that a label belongs to, and the point on it that the label stands beside. */
+interface Claim {
+  readonly owner: string;
+  readonly at: Point;
+}
+
+/** What it costs that a label lies near a member other than its own. */
+function rivalry(box: Bounds, rival: Obstacle, { at }: Claim): number {
+  if (!touches(box, rival, RIVAL)) return 0;
+  const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+  const ratio = distanceTo(rival.points, x, y) / Math.hypot(x - at[0], y - at[1]);
+  return ratio < 1.35 ? 2 * LEADER_COST : 9 / ratio + (touches(box, rival, 3) ? 4 : 0);
+}
+
 /** How crowded a box is: Infinity if it touches anything or makes the figure too wide. */
-function crowding(search: Search, box: Bounds, owner: string | undefined): number {
+function crowding(search: Search, box: Bounds, claim?: Claim): number {
   const { left, right } = search.bounds;
   const width = Math.max(right, box.right) - Math.min(left, box.left);
   if (width > search.width && width > right - left) return Infinity;
@@ -64,9 +78,8 @@ function crowding(search: Search, box: Bounds, owner: string | undefined): numbe
     if (!near(box, obstacle.bounds, RIVAL)) continue;
     if (touches(box, obstacle, CLEAR)) return Infinity;
     if (obstacle.inside > 0 && encloses(obstacle.points, box.left, box.top)) cost += obstacle.inside;
-    if (obstacle.owner !== undefined && owner !== undefined) {
-      if (obstacle.owner !== owner && touches(box, obstacle, RIVAL))
-        cost += touches(box, obstacle, 3.5) ? 32 : 7;
+    if (claim && obstacle.owner !== undefined) {
+      if (obstacle.owner !== claim.owner) cost += rivalry(box, obstacle, claim);
     } else if (touches(box, obstacle, 1.9)) cost += 0.7;
   }
   return cost;
@@ -79,24 +92,35 @@ function crossings(search: Search, from: Point, to: Point): number {
     if (passesNear(other.box, from, to, 1)) return Infinity;
     if (other.leader && meeting(from, to, other.leader[0], other.leader[1]) !== undefined) cost += 8;
   }
-  const start = step(from, [to[0] - from[0], to[1] - from[1]], 0.08);
-  for (const { points } of search.obstacles) {
+  const start = step(from, unit(minus(to, from)), 3.5);
+  const reach = boundsOf([start, to]);
+  for (const { points, bounds } of search.obstacles) {
+    if (!near(reach, bounds, 1)) continue;
     if (points.some((point, index) => meeting(start, to, point, points[index + 1] ?? point) !== undefined))
-      cost += 4;
+      cost += 6;
   }
   return cost;
 }
 
-function withLeader(search: Search, { text, anchors }: Request): Choice | undefined {
+/** A leader must not point to where two members cross. */
+function clearAnchors({ obstacles }: Search, { anchors, owner }: Request): readonly Point[] {
+  const rivals = obstacles.filter((each) => owner !== undefined && (each.owner ?? owner) !== owner);
+  const clear = anchors.filter(([x, y]) => rivals.every(({ points }) => distanceTo(points, x, y) > 8));
+  return clear.length > 0 ? clear : anchors;
+}
+
+function withLeader(search: Search, request: Request): Choice | undefined {
+  const { text } = request;
+  const anchors = clearAnchors(search, request);
   let chosen: Choice | undefined;
-  for (let length = 13; length < 600; length *= 1.4) {
+  for (let length = 10; length < 600; length *= 1.4) {
     const least = LEADER_COST + length / 5;
     if (chosen && chosen.cost <= least) break;
     for (const at of anchors) {
       for (const towards of LEADER_DIRECTIONS) {
         const end = step(at, towards, length);
         const box = boxAt(text, { at: end, towards, gap: 2, onLine: false, cost: 0 });
-        const crowded = least + crowding(search, box, undefined);
+        const crowded = least + crowding(search, box);
         if (crowded >= (chosen?.cost ?? Infinity)) continue;
         const cost = crowded + crossings(search, at, end);
         if (cost < (chosen?.cost ?? Infinity)) chosen = { text, box, leader: [at, end], cost };
@@ -114,11 +138,12 @@ function underneath({ bounds }: Search, { text, anchors }: Request): Choice {
 }
 
 function choose(search: Search, request: Request): Choice {
+  const { owner } = request;
   let chosen: Choice | undefined;
   for (const spot of request.spots) {
     if (chosen && spot.cost >= chosen.cost) break;
     const box = boxAt(request.text, spot);
-    const cost = spot.cost + crowding(search, box, request.owner);
+    const cost = spot.cost + crowding(search, box, owner === undefined ? undefined : { owner, at: spot.at });
     if (cost < (chosen?.cost ?? Infinity)) chosen = { text: request.text, box, cost };
   }
   if (chosen && chosen.cost < LEADER_COST) return chosen;
@@ -153,6 +178,14 @@ function placeInTurn(sheet: Sheet, queue: readonly Request[], width: number): Ou
     cost,
     stranded: queue.filter((_, index) => choices[index]?.leader),
   };
+}
+
+/** The room that the drawing would take if every waiting label had its first choice. */
+export function wantedBounds({ waiting, bounds }: Sheet): Bounds {
+  return waiting.reduce(
+    (all, { text, spots: [spot] }) => (spot ? union(all, boxAt(text, spot)) : all),
+    bounds,
+  );
 }
 
 /** Places the waiting labels so that the drawing stays within `width`. */

@@ -44,6 +44,8 @@ export interface Plan {
   readonly spokes: Map<string, Spoke[]>;
   readonly bands: Band[];
   readonly centre: Point;
+  /** Where the joints have gone, in a figure of the structure displaced. */
+  readonly moved?: ReadonlyMap<string, Point>;
 }
 
 /** A grillage is seen from above and in front, so that x runs down to the right and y up to the right. */
@@ -61,7 +63,9 @@ export const onPage = ({ model, scale }: Pick<Plan, "model" | "scale">, point: P
 
 export const bearing = ({ model }: Plan, vector: Vector | Point): Point => unit(projected(model, vector));
 
-export const jointAt = (plan: Plan, node: string): Point => onPage(plan, named(plan.model.nodes, node));
+export const restingAt = (plan: Plan, node: string): Point => onPage(plan, named(plan.model.nodes, node));
+
+export const jointAt = (plan: Plan, node: string): Point => plan.moved?.get(node) ?? restingAt(plan, node);
 
 export const axisIn = ({ axes, model }: Plan, member: string): Axis =>
   axes.get(member) ?? axisOf(model, named(model.members, member));
@@ -139,7 +143,7 @@ export const memberDirections = (spokes: readonly Spoke[]): Point[] =>
   spokes.filter(({ reach }) => reach === Infinity).map(({ direction }) => direction);
 
 /** Upwards first, since that is where a label or a couple is looked for. */
-const COMPASS: readonly [Point, ...Point[]] = [
+export const COMPASS: readonly [Point, ...Point[]] = [
   heading(-90 * DEGREE),
   ...[-135, -45, 180, 0, 90, 135, 45].map((angle) => heading(angle * DEGREE)),
 ];

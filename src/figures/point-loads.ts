@@ -4,22 +4,24 @@ import type { Point } from "../structure/model.js";
 import type { PointAction, Site } from "./actions.js";
 import { markAngle, turnBetween } from "./angles.js";
 import { type ArrowStyle, arrow, REACTION, turningArrow } from "./arrows.js";
+import { meeting, passesNear } from "./bounds.js";
 import { measured } from "./givens.js";
-import { PIN_RADIUS } from "./members.js";
+import { DOT, PIN_RADIUS } from "./members.js";
 import {
   axisIn,
   bearing,
+  COMPASS,
   memberDirections,
   type Plan,
-  roomiest,
   type Spoke,
   settledSite,
   siteAt,
   spokesAt,
+  tangentOn,
 } from "./plan.js";
-import { HAIRLINE, line } from "./sheet.js";
+import { circle, HAIRLINE, line } from "./sheet.js";
 import { around, beside, dearer, label, RANK } from "./spots.js";
-import { across, angleOf, best, clearance, DEGREE, dot, minus, reversed, step } from "./vector.js";
+import { across, angleOf, best, clearance, DEGREE, dot, minus, reversed, step, unit } from "./vector.js";
 
 const LENGTH = 27;
 const GAP = PIN_RADIUS + 0.6;
@@ -31,7 +33,7 @@ function reachAlong(spokes: readonly Spoke[], out: Point): number {
 }
 
 /** The distributed loads that touch a site, as spokes. */
-export function bandsAt(plan: Plan, site: Site): Spoke[] {
+function bandsAt(plan: Plan, site: Site): Spoke[] {
   if (plan.bands.length === 0) return [];
   const places =
     "node" in site
@@ -44,7 +46,13 @@ export function bandsAt(plan: Plan, site: Site): Spoke[] {
   return places.flatMap(({ member, at }) =>
     plan.bands
       .filter((band) => band.member === member && at > band.over[0] - slack && at < band.over[1] + slack)
-      .map((band) => ({ direction: band.side(at), reach: band.depth })),
+      .flatMap(({ side, over, depth }) => {
+        const leans = [0, at > over[0] + slack ? -1.5 : 0, at < over[1] - slack ? 1.5 : 0];
+        return leans.map((lean) => ({
+          direction: unit(step(side(at), tangentOn(plan, member, at), lean)),
+          reach: depth,
+        }));
+      }),
   );
 }
 
@@ -60,20 +68,38 @@ function markSlope(plan: Plan, far: Point, out: Point, slope: number): void {
   );
 }
 
-function drawStraight(plan: Plan, site: Site, action: PointAction, style: ArrowStyle): void {
+/** Whether an arrow out from a point would run into something drawn elsewhere. */
+function isObstructed({ sheet }: Plan, at: Point, out: Point, reach: number): boolean {
+  const [from, to] = [step(at, out, reach + 8), step(at, out, reach + LENGTH + 8)];
+  return sheet.obstacles.some(
+    ({ role, bounds, points, inside }) =>
+      passesNear(bounds, from, to, 2) &&
+      (role === "member"
+        ? points.some((point, index) => meeting(from, to, point, points[index + 1] ?? point) !== undefined)
+        : inside === Infinity && !passesNear(bounds, at, at, 8)),
+  );
+}
+
+/** The way out from a site in which an arrow is drawn: normally behind it, so that it points at the site. */
+function sideFor(plan: Plan, site: Site, behind: Point, style: ArrowStyle): Point {
   const spokes = spokesAt(plan, site);
   const members = memberDirections(spokes);
-  const direction = bearing(plan, action.vector);
-  const behind = reversed(direction);
-  const crowd = plan.model.kind === "grillage" ? 50 : 80;
+  const enough = plan.model.kind === "grillage" ? 50 : 80;
   // A reaction comes through its support; a load keeps away from one.
   const lean = style === REACTION ? 0.2 : -1;
-  const out = best(
-    [behind, direction],
-    (side) => Math.min(clearance(side, members), crowd) + lean * reachAlong(spokes, side),
-  );
+  return best([behind, reversed(behind)], (side) => {
+    const reach = reachAlong(spokes, side);
+    const blocked = isObstructed(plan, siteAt(plan, site), side, reach) ? 25 : 0;
+    return Math.min(clearance(side, members), enough) + lean * reach - blocked;
+  });
+}
+
+function drawStraight(plan: Plan, site: Site, action: PointAction, style: ArrowStyle): void {
+  const spokes = spokesAt(plan, site);
+  const behind = reversed(bearing(plan, action.vector));
+  const out = sideFor(plan, site, behind, style);
   let at = siteAt(plan, site);
-  if (clearance(out, members) < 12) {
+  if (clearance(out, memberDirections(spokes)) < 12) {
     // It runs along a member either way, so it is drawn alongside, on a short bracket.
     const others = [...spokes, ...bandsAt(plan, site)].map((spoke) => spoke.direction);
     const side = best([across(out), reversed(across(out))], (each) => clearance(each, others) - each[1]);
@@ -99,7 +125,7 @@ function drawStraight(plan: Plan, site: Site, action: PointAction, style: ArrowS
   const spots = [
     ...around(far, out, [2.8, 6], 90),
     ...dearer(
-      beside([step(far, out, -14), step(far, out, isLevel ? 8 : 2)], aside, 0.5, 3.6),
+      beside([step(far, out, isLevel ? -30 : -14), step(far, out, isLevel ? 18 : 2)], aside, 0.5, 3.6),
       isLevel ? 0.4 : 1.5,
     ),
   ];
@@ -113,12 +139,18 @@ function drawCouple(plan: Plan, site: Site, action: PointAction, style: ArrowSty
   // Behind a wall there is always room, once the arc is wide enough to pass its ends.
   const wall = spokes.find(({ reach }) => reach > 0 && reach < 10);
   const others = [...spokes, ...bandsAt(plan, site)];
-  const middle = wall?.direction ?? roomiest(plan, at, others);
-  const room = clearance(middle, wall ? members : others.map(({ direction }) => direction));
-  const radius = Math.max(wall ? 17 : 13, reachAlong(spokes, middle) + 5);
+  const symbols = others.filter(({ reach }) => reach < Infinity).map(({ direction }) => direction);
+  // The arc may cross a member, but should keep off supports and other loads.
+  const score = (way: Point): number =>
+    Math.min(clearance(way, symbols), 100) + 0.6 * clearance(way, members) - 5 * way[1];
+  const middle = wall?.direction ?? best(COMPASS, score);
+  const room = clearance(middle, [...members, ...symbols]);
+  const crossed = others.filter(({ direction, reach }) => reach < 25 && dot(direction, middle) > 0.5);
+  const radius = Math.max(wall ? 17 : 13, ...crossed.map(({ reach }) => (wall ? 0 : reach + 6)));
   const half = (wall ? 62 : Math.max(76, Math.min(120, room - 14))) * DEGREE * Math.sign(action.vector[2]);
   turningArrow(plan.sheet, style, at, radius, [angleOf(middle) + half, angleOf(middle) - half]);
   spokes.push({ direction: middle, reach: radius + 1 });
+  if (!("node" in site)) circle(plan.sheet, DOT, at, 2);
   const spots = around(at, middle, [radius + 3, radius + 6, radius + 11], 90);
   label(plan.sheet, [action.text], spots, { rank: RANK.load, anchors: [step(at, middle, radius)] });
 }

@@ -1,6 +1,6 @@
 /** A structure with some of its forces released, and the pairs of forces that act across its cuts. */
 import type { RichText } from "../quantity/notation.js";
-import { named } from "../structure/geometry.js";
+import { membersAt, named } from "../structure/geometry.js";
 import { type Direction, isRotation, type Member, type Model, type Support } from "../structure/model.js";
 import { parseKey, type ResultKey } from "../structure/result-key.js";
 import { arrow, LOAD, turningArrow } from "./arrows.js";
@@ -9,7 +9,7 @@ import { memberPen, PIN_RADIUS, pinsAt } from "./members.js";
 import { axisIn, jointAt, leaving, type Plan, spokesAt } from "./plan.js";
 import { line, type Pen, pen, polygon } from "./sheet.js";
 import { around, beside, label, RANK } from "./spots.js";
-import { across, angleOf, DEGREE, minus, reversed, step, times } from "./vector.js";
+import { across, angleOf, DEGREE, dot, minus, reversed, step } from "./vector.js";
 
 /** A release inside the structure, as opposed to one at a support. */
 export type Cut = Extract<ResultKey, { member: string }>;
@@ -36,6 +36,14 @@ function without(support: Support, released: Direction): Support {
     ),
     angle: isRotation(released) ? support.angle : undefined,
   };
+}
+
+/** A hinge in the only member at a fixed support is more simply drawn as the support turned into a pin. */
+export function asDrawn(model: Model, release: string): string {
+  const key = parseKey(release);
+  if (key?.kind !== "moment" || !restrains(model.supports[key.node], "rz")) return release;
+  const isTurned = model.loads.some((load) => "node" in load && load.node === key.node && load.mz);
+  return membersAt(model, key.node).length === 1 && !isTurned ? `reaction.${key.node}.rz` : release;
 }
 
 /** The model as it is drawn: released supports gone and released moments hinged. */
@@ -96,14 +104,23 @@ export function drawCuts(plan: Plan, cuts: readonly Cut[]): void {
 function drawMomentPair(plan: Plan, cut: Cut, value: number, text: RichText): void {
   const node = nodeOf(plan, cut);
   const into = leaving(plan, cut.member, node);
+  const others = membersAt(plan.model, node).filter(
+    ([name, { EI }]) => name !== cut.member && EI !== undefined,
+  );
+  const [other] = others.length === 1 ? others : [];
+  const onward = other ? leaving(plan, other[0], node) : reversed(into);
   const at = step(jointAt(plan, node), into, pinsAt(plan.model, node).central ? 0 : PIN_RADIUS + 1.3);
+  const offset = dot(into, onward) > -0.5 ? 10 : 5;
   // A positive moment is clockwise on the member's first end and anticlockwise on its last.
   const clockwise = Math.sign(value) * (named(plan.model.members, cut.member).from === node ? 1 : -1);
-  for (const hand of [1, -1]) {
-    const middle = times(into, hand);
+  for (const [middle, hand] of [
+    [into, 1],
+    [onward, -1],
+  ] as const) {
     const half = 58 * DEGREE * clockwise * hand;
-    turningArrow(plan.sheet, LOAD, step(at, middle, 5), 11, [angleOf(middle) - half, angleOf(middle) + half]);
-    label(plan.sheet, [text], around(step(at, middle, 5), middle, [14.5, 18], 90), { rank: RANK.load });
+    const centre = step(at, middle, offset);
+    turningArrow(plan.sheet, LOAD, centre, 11, [angleOf(middle) - half, angleOf(middle) + half]);
+    label(plan.sheet, [text], around(centre, middle, [14, 17.5], 90), { rank: RANK.value });
   }
 }
 

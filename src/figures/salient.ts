@@ -12,6 +12,8 @@ export interface Salient {
   readonly side: -1 | 0 | 1;
   /** The joint at which it stands, if any. */
   readonly node?: string;
+  /** The same value in the next member, which shares this one's label. */
+  readonly twin?: Salient;
   /** The stretch over which it is constant, if any. */
   readonly over?: readonly [number, number];
 }
@@ -46,7 +48,10 @@ function salientsOn(model: Model, member: string, field: Field, noise: number): 
     add({ member, s: from, value: first, side: 1, ...(index === 0 && { node: start }) });
     for (const s of turningPoints([piece])) {
       const value = valueAt(field, s);
-      if (!isSame(value, first) && !isSame(value, rest.at(-1) ?? 0)) add({ member, s, value, side: 0 });
+      const standsOut = [first, rest.at(-1) ?? 0].every(
+        (other) => Math.abs(value - other) > 2e-4 * Math.abs(value),
+      );
+      if (standsOut) add({ member, s, value, side: 0 });
     }
     add({
       member,
@@ -64,7 +69,7 @@ export function salientValues(
   model: Model,
   fields: ReadonlyMap<string, Field>,
   noise: number,
-  isShared: (a: Salient, b: Salient) => boolean,
+  isShared: (a: Salient, b: Salient, node: string) => boolean,
 ): Salient[] {
   const kept: Salient[] = [];
   for (const [member, field] of fields) {
@@ -75,11 +80,11 @@ export function salientValues(
           node !== undefined &&
           other.node === node &&
           isSame(Math.abs(other.value), Math.abs(value)) &&
-          isShared(other, salient),
+          isShared(other, salient, node),
       );
       const other = kept[twin];
       if (other === undefined) kept.push(salient);
-      else kept[twin] = { ...other, side: 0 };
+      else kept[twin] = { ...other, side: 0, twin: salient };
     }
   }
   return kept;

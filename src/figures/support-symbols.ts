@@ -63,12 +63,12 @@ export function zigzag(sheet: Sheet, at: Point, out: Point, length: number, half
   line(sheet, WIRE, [at, step(at, out, from), ...corners, step(at, out, to), step(at, out, length)]);
 }
 
-export function spring(sheet: Sheet, at: Point, out: Point): number {
-  zigzag(sheet, at, out, SPRING_LENGTH);
-  return SPRING_LENGTH + ground(sheet, step(at, out, SPRING_LENGTH), out, 8);
+export function spring(sheet: Sheet, at: Point, out: Point, length: number): number {
+  zigzag(sheet, at, out, length);
+  return length + ground(sheet, step(at, out, length), out, 8);
 }
 
-export const SPIRAL_RADIUS = 9.5;
+const SPIRAL_RADIUS = 9.5;
 
 export function spiral(sheet: Sheet, at: Point, out: Point): number {
   const coil = spaced(0, 1, 28).map((share) =>

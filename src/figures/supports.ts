@@ -5,7 +5,16 @@ import { type Direction, isRotation, type Point, type Support } from "../structu
 import { markAngle, turnBetween } from "./angles.js";
 import { type Givens, numberAt, sizeOf } from "./givens.js";
 import { movementNotes, springNote } from "./notes.js";
-import { axisIn, bearing, jointAt, memberDirections, type Plan, roomiest, spokesAt } from "./plan.js";
+import {
+  axisIn,
+  bearing,
+  jointAt,
+  memberDirections,
+  type Plan,
+  restingAt,
+  roomiest,
+  spokesAt,
+} from "./plan.js";
 import { HAIRLINE, line, type Sheet } from "./sheet.js";
 import { around, beside, dearer, label, RANK } from "./spots.js";
 import * as symbols from "./support-symbols.js";
@@ -18,6 +27,7 @@ import {
   dot,
   heading,
   LEFT,
+  minus,
   RIGHT,
   reversed,
   step,
@@ -41,12 +51,12 @@ interface Seat {
 const takenAt = ({ plan, node }: Seat): Point[] => spokesAt(plan, { node }).map(({ direction }) => direction);
 
 /** Supports one above another, at the edge of the structure, stand on a wall. */
-function isOnWall({ plan, node, at }: Seat, out: Point): boolean {
-  if (out[1] !== 0) return false;
-  const others = Object.keys(plan.model.supports).filter((other) => other !== node);
+function isOnWall({ plan, node }: Seat, out: Point): boolean {
+  const beyond = (other: string): number => (restingAt(plan, other)[0] - restingAt(plan, node)[0]) * out[0];
   return (
-    others.some((other) => Math.abs(jointAt(plan, other)[0] - at[0]) < 1e-6) &&
-    Object.keys(plan.model.nodes).every((other) => (jointAt(plan, other)[0] - at[0]) * out[0] < 1e-6)
+    out[1] === 0 &&
+    Object.keys(plan.model.supports).some((other) => other !== node && Math.abs(beyond(other)) < 1e-6) &&
+    Object.keys(plan.model.nodes).every((other) => beyond(other) < 1e-6)
   );
 }
 
@@ -134,7 +144,9 @@ function drawSpring(seat: Seat, direction: Direction): void {
   const turns = isRotation(direction);
   const options = plan.model.kind === "grillage" ? ([DOWN] as const) : bothWays(seat, direction);
   const out = turns ? roomiest(plan, at, spokesAt(plan, seat)) : facing(seat, options);
-  stand(seat, turns ? symbols.spiral : symbols.spring, out);
+  const squeeze = dot(minus(at, restingAt(plan, node)), out);
+  const length = Math.max(14, symbols.SPRING_LENGTH - squeeze);
+  stand(seat, turns ? symbols.spiral : (sheet) => symbols.spring(sheet, at, out, length), out);
   if (!turns && !seat.support.fix?.some((each) => !isRotation(each)))
     markSlope(seat, out, symbols.SPRING_LENGTH);
   if (!givens) return;
@@ -168,8 +180,9 @@ function drawGrillageFixity(seat: Seat, fix: readonly Direction[]): RichText[] {
   if (fix.length === 3 && member) {
     const along = bearing(plan, across(heading(axisIn(plan, member[0]).heading)));
     symbols.wallPatch(plan.sheet, at, Math.abs(along[0]) < 0.4 ? RIGHT : along);
-    for (const direction of [UP, DOWN, along, reversed(along)])
+    for (const direction of [DOWN, UP, along, reversed(along), seat.away]) {
       spokesAt(plan, seat).push({ direction, reach: 11 });
+    }
     return [];
   }
   if (fix.includes("z")) stand(seat, symbols.pinned, DOWN);

@@ -15,7 +15,7 @@ import { type Part, STIFFNESSES, type Stage, type Stiffness } from "./variant.js
 type References = Stage["references"];
 
 export interface Told {
-  /** The text that a student reads for this stage: the question's, the stage's and its parts'. */
+  /** The text that a student reads for this stage: the question's own, and that of each stage leading to it. */
   readonly text: string;
   /** The names whose values that text gives. */
   readonly printed: ReadonlySet<string>;
@@ -78,7 +78,7 @@ function statedValues(kind: Stiffness, { plan, scope }: SolvedStage, { printed, 
   return [...whole, ...products];
 }
 
-const symbolOf = (kind: Stiffness): Inline => (kind === "GAv" ? symbol("GA", "v") : symbol(kind));
+export const symbolOf = (kind: Stiffness): Inline => (kind === "GAv" ? symbol("GA", "v") : symbol(kind));
 
 function stiffnessData(
   kind: Stiffness,
@@ -114,7 +114,9 @@ function stiffnessData(
 }
 
 function rigidityData(model: Model, { text, parent }: Told): RichText[] {
-  const isTold = /axial|inextensible|rigid/i.test(text) || Object.keys(parent?.references ?? {}).length > 0;
+  const isTold =
+    /axial|inextensible|only (?:\w+ )?bending|(?:bending|flexur\w+) (?:\w+ )?(?:only|alone)/i.test(text) ||
+    Object.keys(parent?.references ?? {}).length > 0;
   if (isTold || model.kind === "grillage" || isStraightBeam(model)) return [];
   const rigid = Object.keys(model.members).filter((name) => model.members[name]?.EA === undefined);
   if (rigid.length === 0) return [];

@@ -6,7 +6,7 @@ import { normOf } from "./norm.js";
 import { completed, scopeOf, sizeOf } from "./parameters.js";
 import type { Question } from "./question.js";
 import { answer, largestSolverGap, type RealiseOptions, realise, worked } from "./realise.js";
-import type { Objection } from "./rejection.js";
+import { ifPossible, type Objection } from "./rejection.js";
 import { combinations } from "./stream.js";
 import type { Parameters, Variant } from "./variant.js";
 
@@ -83,7 +83,7 @@ function impossibleRequirement(question: Question, last: Objection): InputError 
   let tried = 0;
   for (const parameters of combinations(question.space, "require")) {
     const scope = scopeOf(question.space, parameters);
-    for (const requirement of open) if (meets(() => requirement.holds(scope))) open.delete(requirement);
+    for (const requirement of open) if (ifPossible(() => requirement.holds(scope))) open.delete(requirement);
     if (open.size === 0 || ++tried === PATIENCE / 10) break;
   }
   const [never] = open;
@@ -94,15 +94,6 @@ function impossibleRequirement(question: Question, last: Objection): InputError 
     path,
     message: `no draw meets the requirement "${text}"${company}. Loosen it or widen the parameters.`,
   });
-}
-
-function meets(holds: () => boolean): boolean {
-  try {
-    return holds();
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
 }
 
 /** Why a question has no fair variant, from the objections to all that were tried. */

@@ -1,7 +1,7 @@
 /** A stage's unknown: the lack of fit that cancels a deflection, or the spring that cancels a moment. */
 import { resultOf, type Solved, solve } from "../analysis/solve.js";
-import { InputError } from "../input/error.js";
 import { showNumber } from "../quantity/show.js";
+import { baseUnit, dimension } from "../quantity/units.js";
 import type { Model } from "../structure/model.js";
 import { isStructure } from "../structure/problem.js";
 import { checkKey } from "../structure/result-key.js";
@@ -9,11 +9,11 @@ import type { Unknown } from "../working/brief.js";
 import { mirroredResult } from "./mirror.js";
 import { at } from "./names.js";
 import { tidy } from "./operations.js";
-import { fieldAt } from "./pattern.js";
+import { dimensionOfField, fieldAt } from "./pattern.js";
 import { changesBetween, inThisDraw, type Posed, type PosedStage, problemOf, TRIAL } from "./pose.js";
 import type { FindPlan } from "./question.js";
-import { Unsolvable } from "./rejection.js";
-import { polished, type Residual, rationalRoots, scannedRoots } from "./roots.js";
+import { ifPossible, Unsolvable } from "./rejection.js";
+import { type Residual, rationalRoots, scannedRoots } from "./roots.js";
 
 type Trials = readonly [number, number, number, number];
 
@@ -27,15 +27,9 @@ function trialsFor(field: string): Trials {
 
 const scaled = ([a, b, c, d]: Trials, by: number): Trials => [a * by, b * by, c * by, d * by];
 
-function residualOf({ modelWith, soThat }: Omit<Unknown, "name" | "value">): Residual {
-  return (value) => {
-    try {
-      return resultOf(solve(modelWith(value)), soThat.key) - soThat.value;
-    } catch (error) {
-      if (error instanceof InputError) return Number.NaN;
-      throw error;
-    }
-  };
+function residualOf({ modelWith, soThat }: Pick<Unknown, "modelWith" | "soThat">): Residual {
+  return (value) =>
+    (ifPossible(() => resultOf(solve(modelWith(value)), soThat.key)) ?? Number.NaN) - soThat.value;
 }
 
 const SCAN = 60;
@@ -53,14 +47,15 @@ function rootsOf(
     );
   }
   const rational = rationalRoots(residual, trials);
-  if (rational)
-    return rational.map((root) => (Math.abs(root) < 1e-9 * trials[0] ? 0 : polished(residual, root)));
+  if (rational) return rational.map((root) => (Math.abs(root) < 1e-9 * trials[0] ? 0 : root));
   const sizes = Array.from({ length: SCAN + 1 }, (_, k) => trials[1] * 10 ** ((4 * k) / SCAN - 2));
   return scannedRoots(residual, [...sizes.map((size) => -size).reverse(), ...sizes]);
 }
 
 export interface Found {
   readonly unknown: Unknown;
+  /** With the unknown at its value. */
+  readonly solved: Solved;
   /** The field that it fills, such as `lackOfFit` or `spring.y`. */
   readonly field: string;
   /** The route to the first number that holds it. */
@@ -70,19 +65,18 @@ export interface Found {
 }
 
 function refuseUnfound(
-  posed: Posed,
+  { plan: { path, find }, draft }: PosedStage,
   unknown: Omit<Unknown, "value">,
   roots: readonly number[],
   trial: number,
-  path: readonly (string | number)[],
 ): never {
   const { name, soThat, modelWith } = unknown;
   // A structure that is invalid or unstable whatever the unknown is better told by its own message.
   const model = modelWith(trial);
   at([...path, "soThat"], () => checkKey(model, soThat.key));
-  solve(model);
+  inThisDraw(() => solve(model), draft);
   const aim = `makes ${soThat.key} equal ${showNumber(soThat.value)}`;
-  const advice = posed.question.stages.some(({ find }) => find?.between) ? "" : ' Give a range in "between".';
+  const advice = find?.between ? "" : ' Give a range in "between".';
   const message =
     roots.length > 1
       ? `more than one value of ${name} ${aim}.${advice}`
@@ -92,7 +86,8 @@ function refuseUnfound(
   throw new Unsolvable("find", message, [...path, "find"]);
 }
 
-export function findUnknown(posed: Posed, { plan, draft, scopeWith }: PosedStage, find: FindPlan): Found {
+export function findUnknown(posed: Posed, stage: PosedStage, find: FindPlan): Found {
+  const { plan, draft, scopeWith } = stage;
   const modelWith = (value: number): Model => {
     const problem = problemOf(
       inThisDraw(() => plan.draft(scopeWith(value))),
@@ -108,7 +103,13 @@ export function findUnknown(posed: Posed, { plan, draft, scopeWith }: PosedStage
   const key = find.key(posed.scope);
   const target = inThisDraw(() => find.target(posed.scope));
   const soThat = { key, value: posed.isMirrored ? mirroredResult(key, target) : target };
-  const unknown = { name: find.name, soThat, modelWith };
+  const { units } = modelWith(TRIAL);
+  const unknown = {
+    name: find.name,
+    unit: baseUnit(dimensionOfField(field) ?? dimension(), units).symbol,
+    soThat,
+    modelWith,
+  };
 
   const trials = scaled(trialsFor(field), TRIAL / Math.abs(site.growth));
   const residual = residualOf(unknown);
@@ -117,14 +118,14 @@ export function findUnknown(posed: Posed, { plan, draft, scopeWith }: PosedStage
     trials,
     inThisDraw(() => find.between?.(posed.scope)),
   );
-  const [root] = roots;
-  if (root === undefined || roots.length > 1 || Number.isNaN(residual(root))) {
-    return refuseUnfound(posed, unknown, roots, find.between?.(posed.scope)[1] ?? trials[1], plan.path);
+  const value = tidy(roots.length === 1 ? (roots[0] ?? 0) : Number.NaN);
+  const solved = Number.isNaN(value) ? undefined : ifPossible(() => solve(modelWith(value)));
+  if (solved === undefined) {
+    return refuseUnfound(stage, unknown, roots, find.between?.(posed.scope)[1] ?? trials[1]);
   }
-  const value = tidy(root);
   const nudged = value - 1e-6 * (Math.abs(value) || trials[0]);
-  const [drawn] = changesBetween(modelWith(nudged), modelWith(value));
-  return { unknown: { ...unknown, value }, field, route: site.route, rises: (drawn ?? site).growth > 0 };
+  const [drawn = site] = posed.isMirrored ? changesBetween(modelWith(nudged), solved.problem) : [];
+  return { unknown: { ...unknown, value }, solved, field, route: site.route, rises: drawn.growth > 0 };
 }
 
 /** Finds the unknown again for a changed structure. Undefined if it then has no single value. */

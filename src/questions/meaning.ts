@@ -7,7 +7,7 @@ import { baseUnit } from "../quantity/units.js";
 import { isStraightBeam, named } from "../structure/geometry.js";
 import { type Direction, isRotation, type Model } from "../structure/model.js";
 import { dimensionOfKey, parseKey, type ResultKey } from "../structure/result-key.js";
-import type { Sketch } from "../working/brief.js";
+import type { Method, Sketch } from "../working/brief.js";
 import { describe, facesOf } from "../working/naming.js";
 import type { Found } from "./find.js";
 import type { NumericPart } from "./variant.js";
@@ -102,8 +102,12 @@ function sectionMeaning(key: Extract<ResultKey, { member: string }>, title: stri
 function alongRedundant(key: string): Positive {
   const parsed = parseKey(key);
   if (parsed?.kind === "reaction") return along(parsed.direction);
-  const how = parsed?.kind === "axial" ? ", so that the cut ends overlap" : "";
-  return { words: `in the positive sense of the redundant${how}` };
+  return { words: parsed?.kind === "axial" ? "the cut ends overlap" : "as the redundant acts when positive" };
+}
+
+function placeOf(release: ResultKey | undefined): string {
+  if (release !== undefined && "node" in release) return `at ${release.node}`;
+  return release !== undefined && "member" in release ? `at the cut in ${release.member}` : "at the release";
 }
 
 function compatibilityMeaning(
@@ -121,29 +125,24 @@ function compatibilityMeaning(
       ? isRotation(parsed.direction)
       : ["moment", "torque"].includes(parsed?.kind ?? "");
   const movement = `${parsed?.kind === "reaction" ? "" : "relative "}${turns ? "rotation" : "displacement"}`;
-  const where = `${movement} of the primary structure in the direction of ${redundant(row)}`;
-  const number = (...indices: readonly number[]): string =>
-    redundants.length === 1 ? "" : ` ${indices.join(", ")}`;
+  const place = placeOf(parsed);
+  const where = `${movement} ${place} in the primary structure, in the direction of ${redundant(row)}`;
   const positive = alongRedundant(released);
   if (key.kind === "gap") {
     const supports = Object.values(model.supports);
     const isLoadAlone =
       supports.every(({ move }) => move === undefined) &&
       model.loads.every((load) => !("alpha" in load || "lackOfFit" in load || "outOfSquare" in load));
-    const own =
-      parsed?.kind === "reaction" && model.supports[parsed.node]?.move
-        ? ", measured from the displaced support,"
-        : "";
-    const phrase = `${where}${own} due to ${isLoadAlone ? "the loading" : "all the effects shown"}`;
-    return { title: `${movement} at release${number(row)}`, phrase, positive };
+    const isMoved = parsed?.kind === "reaction" && model.supports[parsed.node]?.move !== undefined;
+    const cause = isLoadAlone ? "the loading" : "all the effects shown";
+    const phrase = `${where}, due to ${cause}${isMoved ? ", measured from the displaced support" : ""}`;
+    return { title: `primary ${movement} ${place}`, phrase, positive };
   }
-  const sprung = Object.values(model.supports).some(({ spring }) => spring)
-    ? ", including the give of any spring"
-    : "";
+  const isSprung = Object.values(model.supports).some(({ spring }) => spring);
   const cause = row === key.column ? "that redundant" : redundant(key.column);
   return {
-    title: `flexibility coefficient${number(row, key.column)}`,
-    phrase: `flexibility coefficient: the ${where} due to a unit value of ${cause}${sprung}`,
+    title: `flexibility coefficient${redundants.length === 1 ? "" : ` ${row}, ${key.column}`}`,
+    phrase: `${where}, due to a unit value of ${cause}${isSprung ? ", including the give of any spring" : ""}`,
     positive,
   };
 }
@@ -247,6 +246,14 @@ export function inChosenSense(
   const advice = options.length === 0 ? 'Leave "positive" out.' : `Use ${listed(options, "or")}.`;
   throw new InputError(`"${chosen}" is not a sense of the ${title}. ${advice}`);
 }
+
+export const METHOD_NAMES: Readonly<Record<Method, string>> = {
+  "virtual-work": "virtual work",
+  "virtual-displacements": "a virtual displacement",
+  stiffness: "the stiffness method",
+  "moment-area": "the moment-area method",
+  macaulay: "Macaulay's method",
+};
 
 export function sketchWording(sketch: Sketch): string {
   return {

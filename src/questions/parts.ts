@@ -13,7 +13,14 @@ import {
 import { checkKey, dimensionOfKey } from "../structure/result-key.js";
 import type { Found } from "./find.js";
 import { describeDimension } from "./formula.js";
-import { inChosenSense, type Meaning, meaningOf, meaningOfUnknown, sketchWording } from "./meaning.js";
+import {
+  inChosenSense,
+  METHOD_NAMES,
+  type Meaning,
+  meaningOf,
+  meaningOfUnknown,
+  sketchWording,
+} from "./meaning.js";
 import { at, type Scope } from "./names.js";
 import { isCompatible, tidy } from "./operations.js";
 import { dimensionOfField } from "./pattern.js";
@@ -29,6 +36,12 @@ export interface SolvedStage {
   readonly scope: Scope;
   readonly solved: Solved;
   readonly found: Found | undefined;
+}
+
+export interface PartSetting {
+  readonly examTolerance: Tolerance | undefined;
+  /** The question's parts use different methods, so each says which. */
+  readonly namesMethod: boolean;
 }
 
 const DEFAULT_TOLERANCE: Tolerance = { kind: "relative", percent: 1 };
@@ -95,7 +108,7 @@ function wordingOf(plan: PartPlan, stage: SolvedStage, derived: string): RichTex
 function numericPart(
   plan: NumericPlan,
   stage: SolvedStage,
-  examTolerance: Tolerance | undefined,
+  { examTolerance, namesMethod }: PartSetting,
 ): NumericPart {
   const { scope, solved } = stage;
   const system = solved.problem.units ?? "kN-m";
@@ -109,13 +122,14 @@ function numericPart(
   const factor = sign * convert(1, baseUnit(quantity.dimension, system), unit);
   const value = Math.abs(result) <= NOISE * scale ? 0 : tidy(result * factor);
   const tolerance = plan.tolerance?.(unit) ?? examTolerance ?? DEFAULT_TOLERANCE;
+  const opening = namesMethod ? `Use ${METHOD_NAMES[plan.method(scope)]} to determine` : "Determine";
   const zeroAllowance = Number(Math.abs(ZERO_ALLOWANCE * scale * factor).toPrecision(2));
   return {
     kind: "numeric",
     id: plan.id,
     stage: plan.stage,
     marks: plan.marks,
-    text: wordingOf(plan, stage, `Determine the ${meaning.phrase ?? meaning.title}.`),
+    text: wordingOf(plan, stage, `${opening} the ${meaning.phrase ?? meaning.title}.`),
     ask,
     title: meaning.title,
     unit,
@@ -128,8 +142,8 @@ function numericPart(
   };
 }
 
-export function partOf(plan: PartPlan, stage: SolvedStage, examTolerance: Tolerance | undefined): Part {
-  if (plan.kind === "numeric") return numericPart(plan, stage, examTolerance);
+export function partOf(plan: PartPlan, stage: SolvedStage, setting: PartSetting): Part {
+  if (plan.kind === "numeric") return numericPart(plan, stage, setting);
   const { id, marks, sketch } = plan;
   if (stage.solved.kind !== "structure") {
     throw new InputError(`a ${stage.solved.kind} has nothing to sketch.`, { path: [...plan.path, "sketch"] });

@@ -1,4 +1,5 @@
 /** A question with its parameters chosen: each stage as a problem, before anything is solved. */
+import { MechanismError } from "../analysis/mechanism-error.js";
 import { InputError } from "../input/error.js";
 import type { Problem } from "../structure/problem.js";
 import { parseProblem } from "../structure/schema.js";
@@ -33,8 +34,13 @@ export function inThisDraw<T>(job: () => T, draft?: Draft): T {
     return job();
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof Unsolvable) throw error;
-    const path = error.place.path ?? [];
-    throw new Unsolvable("invalid", error.reason, draft ? draft.originOf(path) : path);
+    const isUnstable = error instanceof MechanismError;
+    const path = error.place.path ?? (isUnstable ? ["supports"] : []);
+    throw new Unsolvable(
+      isUnstable ? "unstable" : "invalid",
+      error.reason,
+      draft ? draft.originOf(path) : path,
+    );
   }
 }
 

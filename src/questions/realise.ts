@@ -1,7 +1,5 @@
 /** From a question and its parameters to a solved, cross-checked and worked variant. */
-import { MechanismError } from "../analysis/mechanism-error.js";
 import { crossCheck, resultOf, type Solved, solve } from "../analysis/solve.js";
-import { InputError } from "../input/error.js";
 import { located } from "../input/yaml.js";
 import type { Tolerance } from "../quantity/tolerance.js";
 import type { Model } from "../structure/model.js";
@@ -16,7 +14,7 @@ import { completed, scopeOf } from "./parameters.js";
 import { partOf, type SolvedStage } from "./parts.js";
 import { inThisDraw, type Posed, type PosedStage, pose, problemOf } from "./pose.js";
 import { BASE, type PartPlan, type Question } from "./question.js";
-import { Unsolvable } from "./rejection.js";
+import { ifPossible } from "./rejection.js";
 import { type Parameters, type Part, STIFFNESSES, type Stage, type Variant } from "./variant.js";
 import { paragraphsOf } from "./wording.js";
 
@@ -41,27 +39,12 @@ export interface Answered {
 
 function solveStage(posed: Posed, stage: PosedStage): SolvedStage {
   const { plan, draft } = stage;
-  try {
-    const found = plan.find && findUnknown(posed, stage, plan.find);
-    const problem = found ? found.unknown.modelWith(found.unknown.value) : problemOf(draft, posed.isMirrored);
-    const scope = found ? stage.scopeWith(found.unknown.value) : posed.scope;
-    const solved = inThisDraw(() => solveStable(problem, stage), draft);
-    return { plan, scope, solved, found };
-  } catch (error) {
-    throw error instanceof MechanismError ? unstable(error, stage) : error;
+  if (plan.find) {
+    const found = findUnknown(posed, stage, plan.find);
+    return { plan, scope: stage.scopeWith(found.unknown.value), solved: found.solved, found };
   }
-}
-
-function unstable({ reason, place }: MechanismError, { draft }: PosedStage): Unsolvable {
-  return new Unsolvable("unstable", reason, draft.originOf(place.path ?? ["supports"]));
-}
-
-function solveStable(problem: Problem, stage: PosedStage): Solved {
-  try {
-    return solve(problem);
-  } catch (error) {
-    throw error instanceof MechanismError ? unstable(error, stage) : error;
-  }
+  const problem = problemOf(draft, posed.isMirrored);
+  return { plan, scope: posed.scope, solved: inThisDraw(() => solve(problem), draft), found: undefined };
 }
 
 /** A stage's problem, less any stiffness that cannot change an answer. */
@@ -83,10 +66,12 @@ function essenceOf({ solved, moves, found }: AnsweredStage): unknown {
 
 export function answer(posed: Posed, { tolerance }: RealiseOptions): Answered {
   const solved = posed.stages.map((stage) => solveStage(posed, stage));
+  const methods = new Set(posed.question.parts.map(({ method }) => method(posed.scope)));
+  const setting = { examTolerance: tolerance, namesMethod: methods.size > 1 };
   const parts = posed.question.parts.flatMap((plan) =>
     solved
       .filter((stage) => stage.plan.name === plan.stage)
-      .map((stage) => ({ plan, stage, part: partOf(plan, stage, tolerance) })),
+      .map((stage) => ({ plan, stage, part: partOf(plan, stage, setting) })),
   );
   const stages = solved.map((stage): AnsweredStage => {
     const own = parts.filter((each) => each.stage === stage).map(({ part }) => part);
@@ -105,17 +90,14 @@ export function largestSolverGap({ stages }: Answered): number {
   return Math.max(...stages.map(({ solved }) => crossCheck(solved)));
 }
 
-function toldStages({ posed, stages, parts }: Answered): Stage[] {
+function toldStages({ posed, stages }: Answered): Stage[] {
   const told = new Map<string, { stage: Stage; text: string; printed: readonly string[] }>();
   for (const solvedStage of stages) {
     const { plan, scope, solved, found } = solvedStage;
     const own = plan.text(scope, plan.find?.name);
     const before = told.get(plan.parent ?? BASE);
-    const inParts = parts.flatMap((each) =>
-      each.plan.stage === plan.name ? (each.plan.text?.(scope, plan.find?.name).printed ?? []) : [],
-    );
     const text = `${before?.text ?? ""} ${own.text}`;
-    const printed = [...(before?.printed ?? []), ...own.printed, ...inParts];
+    const printed = [...(before?.printed ?? []), ...own.printed];
     const parent = plan.parent === undefined ? undefined : before?.stage;
     const stage: Stage = {
       name: plan.name,
@@ -199,17 +181,13 @@ export function restate(variant: Variant, change: Change): Record<string, number
     const parts = variant.parts
       .filter((part) => part.kind === "numeric")
       .filter((part) => part.stage === stage.name);
-    try {
-      const again = parts.length === 0 ? undefined : resolved(stage, change);
-      if (again === undefined) return [];
-      return parts.map(({ id, ask, factor }) => {
-        const result = ask === stage.unknown?.name ? again.value : undefined;
-        return [id, factor * (result ?? resultOf(again.solved, ask))] as const;
-      });
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
+    const again = parts.length === 0 ? undefined : ifPossible(() => resolved(stage, change));
+    if (again === undefined) return [];
+    return parts.flatMap(({ id, ask, factor }) => {
+      const result =
+        ask === stage.unknown?.name ? again.value : ifPossible(() => resultOf(again.solved, ask));
+      return result === undefined ? [] : [[id, factor * result] as const];
+    });
   });
   return Object.fromEntries(answers);
 }

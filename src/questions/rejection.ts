@@ -31,3 +31,13 @@ export class Unsolvable extends InputError {
     this.objection = { reason, message, path };
   }
 }
+
+/** A job's result, or undefined if its input turns out to make no sense. */
+export function ifPossible<T>(job: () => T): T | undefined {
+  try {
+    return job();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

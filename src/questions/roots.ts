@@ -27,11 +27,11 @@ export function rationalRoots(
   const predicted = f0 + (v3 - v0) / (1 / slope + bend * (v3 - v1));
   if (!(Math.abs(predicted - residual(v3)) <= 100 * CLOSE * size)) return undefined;
   const root = (v0 - f0 * (1 / slope - bend * v1)) / (1 + f0 * bend);
-  return Number.isFinite(root) ? [root] : [];
+  return Number.isFinite(root) ? [polished(residual, root)] : [];
 }
 
 /** A secant step from a close estimate, which removes what the samples' rounding left in it. */
-export function polished(residual: Residual, estimate: number): number {
+function polished(residual: Residual, estimate: number): number {
   const [near, miss] = [estimate * (1 + 1e-4), residual(estimate)];
   if (miss === 0 || estimate === 0) return estimate;
   const better = estimate - (miss * (near - estimate)) / (residual(near) - miss);

@@ -19,6 +19,8 @@ export interface Unknown {
   readonly name: string;
   /** Its solved value, in the model's units. */
   readonly value: number;
+  /** The symbol of those units. */
+  readonly unit: string;
   readonly soThat: { readonly key: string; readonly value: number };
   readonly modelWith: (value: number) => Model;
 }
@@ -29,6 +31,9 @@ export interface StageBrief {
   readonly solved: Solved;
   readonly unknown?: Unknown;
 }
+
+/** The part of an ask that no question made, and that is therefore printed without a letter. */
+export const UNLETTERED = "";
 
 export type Ask = { readonly part: string; readonly stage: string; readonly method: Method } & (
   | {

@@ -25,8 +25,8 @@ export interface Builder {
   readonly add: (spec: StepSpec) => StepRef;
   readonly value: (expression: Expression) => number;
   readonly step: (ref: StepRef) => Step;
-  /** `ref` holds the ask's result in the model's units. */
-  readonly answer: (ask: ValueAsk, ref: StepRef) => void;
+  /** `ref` holds the ask's result in the model's units, and in the opposite sense if `sense` is −1. */
+  readonly answer: (ask: ValueAsk, ref: StepRef, sense?: number) => void;
   readonly isAnswer: (expression: Expression) => boolean;
   /** Marks what an expression rests on as needed, though no numeric answer uses it. */
   readonly keep: (expression: Expression) => void;
@@ -62,8 +62,8 @@ export function createBuilder(): Builder {
     add: (spec) => stepRef(steps.push({ stage, value: value(spec.expression), ...spec }) - 1),
     value,
     step: ({ step }) => stepAt(steps, step),
-    answer: (ask, ref) => {
-      answers.set(ask.part, { step: ref.step, factor: ask.factor });
+    answer: (ask, ref, sense = 1) => {
+      answers.set(ask.part, { step: ref.step, factor: sense * ask.factor });
       answered.add(ref.step);
       kept.push(ref);
     },

@@ -35,7 +35,14 @@ export type FigureRequest = { readonly caption: RichText } & (
       readonly release: string;
       readonly shape: Shape;
       /** The displacements and rotations that the work equation uses. */
-      readonly notes: readonly { readonly member: string; readonly at: number; readonly text: RichText }[];
+      readonly notes: readonly {
+        readonly member: string;
+        readonly at: number;
+        readonly text: RichText;
+        readonly shows?: "x" | "y" | "turn";
+      }[];
+      /** The name of the released force. */
+      readonly force?: RichText;
     }
   | { readonly kind: "particle"; readonly particle: Particle; readonly positions: readonly Point[] }
   | { readonly kind: "spring-energy"; readonly spring: Spring }

@@ -7,6 +7,7 @@ import {
   type RichText,
   root,
   row,
+  symbol,
   variable,
   words,
 } from "../quantity/notation.js";
@@ -129,10 +130,14 @@ function quotientMaths(over: Expression, under: Expression, spelling: Spelling):
     : fraction(top, bottom);
 }
 
+export const stiffnessMaths = (name: string): Maths => (name === "GAv" ? symbol("GA", "v") : variable(name));
+
 /** A numerator over a stiffness, with its sign in front: −95/EI. */
 export function overStiffness(numerator: Maths, stiffness: string): Maths {
   const size = afterMinus(numerator);
-  return size ? row(MINUS, fraction(size, variable(stiffness))) : fraction(numerator, variable(stiffness));
+  return size
+    ? row(MINUS, fraction(size, stiffnessMaths(stiffness)))
+    : fraction(numerator, stiffnessMaths(stiffness));
 }
 
 /** The formula and numbers of a step such as 3046/EI. Its divisor is a stiffness ratio: the 2 of 2EI. */
@@ -140,12 +145,12 @@ function perStiffness(step: Step, per: string, spelling: Spelling): readonly Mat
   const [negative, size] = splitSign(step.expression);
   const [body, stiffness] =
     size.kind === "quotient" && size.under.kind === "number"
-      ? [size.over, row(spelt(size.under, spelling), variable(per))]
-      : [size, variable(per)];
+      ? [size.over, row(spelt(size.under, spelling), stiffnessMaths(per))]
+      : [size, stiffnessMaths(per)];
   const numbers = spelt(negative ? { kind: "negate", body } : body, spelling);
   const isSingle = body.kind === "step" || body.kind === "number";
-  if (isSingle && stiffness.kind === "variable") return [overStiffness(numbers, per)];
-  return [row(fraction(numeral("1"), stiffness), bracketed(numbers))];
+  if (isSingle && body === size) return [overStiffness(numbers, per)];
+  return [row(fraction(numeral("1"), stiffness), fenced(numbers, "[]"))];
 }
 
 export function withUnitMaths(maths: Maths, unit: string): Maths {

@@ -138,7 +138,7 @@ describe("page breaks", () => {
   });
 
   it("turns the page before a question only if the question would not fit", async () => {
-    const after = async (room) =>
+    const pageAfter = async (room) =>
       pageOf(
         await printed([
           filler(frame.height - room),
@@ -148,7 +148,7 @@ describe("page breaks", () => {
         ]),
         "Begin",
       );
-    expect([await after(300), await after(150)]).toEqual([0, 1]);
+    expect([await pageAfter(300), await pageAfter(150)]).toEqual([0, 1]);
   });
 
   it("wraps a word that is wider than the page", async () => {

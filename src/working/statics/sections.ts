@@ -1,0 +1,147 @@
+/** The method of sections: a force in a member, from whatever acts on one side of a cut through it. */
+
+import type { RichText } from "../../quantity/notation.js";
+import { showNumber } from "../../quantity/show.js";
+import { membersAt, named, pointAt, tangentAt } from "../../structure/geometry.js";
+import { type Expression, isZero, signed, sum } from "../expression.js";
+import { LETTER, type Name, type SectionForce, unitOf } from "../naming.js";
+import { type Action, type Measure, shareOf, spreadActions, termOf } from "./actions.js";
+import { isCouple, type Loading, NEAR } from "./loading.js";
+import {
+  type Force,
+  gripsOn,
+  jointPart,
+  memberPart,
+  reachedFrom,
+  type Skeleton,
+  sectionVector,
+  type Tie,
+} from "./skeleton.js";
+
+/** A force at distance s along a member. At a jump, `side` says which value is meant. */
+export interface Cut {
+  readonly force: SectionForce;
+  readonly member: string;
+  readonly s: number;
+  readonly side: "before" | "after";
+}
+
+function measureAt({ model, axes }: Skeleton, { force, member, s }: Cut): Measure {
+  const axis = named(axes, member);
+  const about = s === 0 ? axis.start : s === axis.length ? axis.end : pointAt(axis, s);
+  return { vector: sectionVector(model, axis, s, force), about };
+}
+
+/** Whether the moment runs on unchanged through a joint, so that the joint's name is enough for it. */
+function runsThrough(skeleton: Skeleton, loading: Loading, node: string): boolean {
+  const { model, axes } = skeleton;
+  const [first, second, third] = membersAt(model, node).filter(([, { EI }]) => EI !== undefined);
+  if (!first || !second) return true;
+  const [a, b] = [tangentAt(named(axes, first[0]), 0), tangentAt(named(axes, second[0]), 0)];
+  const isCouplePart = ({ grips, kind, isCouple }: Force): boolean =>
+    kind === "reaction" && isCouple && grips[0]?.node === node;
+  return (
+    !third &&
+    (first[1].to === node) !== (second[1].to === node) &&
+    (model.kind !== "grillage" || a[0] * b[0] + a[1] * b[1] > 1 - NEAR) &&
+    ![first, second].some(([, { hinges }]) => hinges?.includes(node)) &&
+    !skeleton.forces.some(isCouplePart) &&
+    !loading.on.get(jointPart(node))?.some((action) => isCouple(skeleton, action))
+  );
+}
+
+export interface CutName {
+  /** The same for two cuts whose forces must be equal. */
+  readonly id: string;
+  readonly name: () => Name;
+}
+
+export function nameOfCut(skeleton: Skeleton, loading: Loading, cut: Cut): CutName {
+  const { force, member, s, side } = cut;
+  const axis = named(skeleton.axes, member);
+  const own = loading.members.get(member);
+  const called = (sub: string): CutName => ({ id: `${force} ${sub}`, name: () => [LETTER[force], sub] });
+  const measure = measureAt(skeleton, cut);
+  const counts = (action: Action): boolean => shareOf(skeleton.model, action, measure) !== 0;
+  if (force !== "moment" && axis.curvature === 0 && !loading.on.get(memberPart(member))?.some(counts))
+    return called(member);
+
+  const { from, to } = named(skeleton.model.members, member);
+  const node = s === 0 ? from : s === axis.length ? to : undefined;
+  if (node)
+    return called(force === "moment" && runsThrough(skeleton, loading, node) ? node : `${node}(${member})`);
+  const jumps = own?.points.some((point) => Math.abs(point.s - s) <= NEAR * axis.length && counts(point));
+  const mark = jumps ? (side === "before" ? "−" : "+") : "";
+  return {
+    id: `${force} ${member} ${s}${mark}`,
+    name: () => [LETTER[force], `${member},${showNumber(s)}${mark}`],
+  };
+}
+
+/** One side of a cut. */
+export interface Side {
+  /** The member's end that it holds. */
+  readonly node: string;
+  /** The reactions, bars and pins that act on it and enter the sum. */
+  readonly forces: readonly Force[];
+  readonly expression: (amountOf: (force: Force) => Expression) => Expression;
+}
+
+function loadsBeside(skeleton: Skeleton, loading: Loading, cut: Cut, behind: boolean): readonly Action[] {
+  const own = loading.members.get(cut.member);
+  if (!own) return [];
+  const { length } = named(skeleton.axes, cut.member);
+  const edge = cut.s + (cut.side === "before" ? -NEAR : NEAR) * length;
+  const spreads = behind ? own.spreads(0, cut.s) : own.spreads(cut.s, length);
+  return [...spreads.flatMap(spreadActions), ...own.points.filter(({ s }) => s < edge === behind)];
+}
+
+/** The free bodies that a cut leaves: all that lies to each side, and then only what is rigidly joined. */
+export function sidesOf(skeleton: Skeleton, loading: Loading, cut: Cut): readonly Side[] {
+  const { model, links, forces } = skeleton;
+  const { from, to } = named(model.members, cut.member);
+  const part = memberPart(cut.member);
+  const measure = measureAt(skeleton, cut);
+
+  const sideAt = (node: string, joins: typeof links): Side[] => {
+    const ties = joins.flatMap(({ joint, member }): Tie[] => (member === part ? [] : [[joint, member]]));
+    const isJoined = (end: string): boolean =>
+      joins.some(({ joint, member }) => member === part && joint === jointPart(end));
+    const parts = isJoined(node) ? reachedFrom(jointPart(node), ties) : new Set<typeof part>();
+    const far = node === from ? to : from;
+    if (parts.has(jointPart(far)) && isJoined(far)) return [];
+    const grips = gripsOn(forces, (grip) =>
+      grip.part === part ? grip.node === node : parts.has(grip.part),
+    ).filter(([, grip]) => shareOf(model, grip, measure) !== 0);
+    const loads = [
+      ...[...parts].flatMap((inside) => loading.on.get(inside) ?? []),
+      ...loadsBeside(skeleton, loading, cut, node === from),
+    ];
+    const expression: Side["expression"] = (amountOf) => {
+      const actions = [
+        ...grips.map(([force, { vector, at }]) => ({ amount: amountOf(force), vector, at })),
+        ...loads,
+      ];
+      const terms = actions
+        .filter(({ amount }) => !isZero(amount))
+        .map((action) => termOf(model, action, measure));
+      return signed(node === from ? -1 : 1, sum(...terms));
+    };
+    return [{ node, forces: grips.map(([force]) => force), expression }];
+  };
+
+  const rigid = links.filter(({ isRigid }) => isRigid);
+  return (rigid.length < links.length ? [links, rigid] : [links]).flatMap((joins) => [
+    ...sideAt(from, joins),
+    ...sideAt(to, joins),
+  ]);
+}
+
+/** "At B in AB, from the forces on the side of A:" */
+export function cutWords({ model, axes }: Skeleton, { member, s }: Cut, side: Side): RichText {
+  const { from, to } = named(model.members, member);
+  const node = s === 0 ? from : s === named(axes, member).length ? to : undefined;
+  if (node === side.node) return [`${member} at ${node}, from the forces at and beyond ${node}: `];
+  const place = node === undefined ? `${showNumber(s)} ${unitOf(model, 0, 1)} from ${from}` : node;
+  return [`${member} at ${place}, from the forces on the side of ${side.node}: `];
+}
