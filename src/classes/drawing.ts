@@ -23,7 +23,7 @@ export interface DrawSetting {
 const shortened = (identity: string): string => digest(identity).slice(0, 16);
 
 /** Names a slot by what it holds and not by where it stands, so that reordering the exam changes no variant. */
-export function slotName(exam: IssuedExam, slot: number): string {
+export function slotName(exam: Pick<IssuedExam, "slots">, slot: number): string {
   const names = exam.slots.map((choices) =>
     choices
       .map(({ id }) => id)

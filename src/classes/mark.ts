@@ -156,7 +156,8 @@ export async function markClass(options: MarkOptions): Promise<Marking> {
       papers,
       problems,
       notes,
-      comparison,
+      // Running the same marking again must give the same report.
+      comparison: comparison?.changes.length || adjustments.length > 0 ? comparison : undefined,
       markersFiles: markersFiles.map((file) => basename(file)),
     };
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { type Marking, type MarkOptions, markClass } from "../classes/mark.js";
 import { parseColumns } from "../classes/tables/columns.js";
 import { InputError, listed } from "../input/error.js";
-import { type GradebookSystem, makeGradebook } from "../lms/gradebook.js";
+import { type GradebookSystem, gradebookExporter } from "../lms/gradebook.js";
 import type { Comparison } from "../marking/changes.js";
 import { hasFlag } from "../marking/script.js";
 import { mean } from "../marking/statistics.js";
@@ -20,7 +20,7 @@ export interface MarkFlags
 /** The rest of a longer list is in the report. */
 const MOST_LISTED = 20;
 
-function gradebookExporter(flags: MarkFlags): MarkOptions["exporter"] {
+function exporterFor(flags: MarkFlags): MarkOptions["exporter"] {
   const {
     gradebook: system,
     gradebookFile: download,
@@ -34,14 +34,7 @@ function gradebookExporter(flags: MarkFlags): MarkOptions["exporter"] {
       "--gradebook-file, --gradebook-column and --include-pending need --gradebook, to name the system.",
     );
   }
-  return (key, students) => {
-    const rows = students.map((student, index) => ({
-      ...key.students[index],
-      ...student,
-      absent: hasFlag(student, "absent"),
-    }));
-    return makeGradebook({ system, title: key.title, rows, download, column, includePending, encoding });
-  };
+  return gradebookExporter({ system, download, column, includePending, encoding });
 }
 
 const counted = (count: number, thing: string, things = `${thing}s`): string =>
@@ -122,7 +115,7 @@ export async function run(dir: string, answers: readonly string[], flags: MarkFl
     dir,
     answers,
     columns: parseColumns(flags.column),
-    exporter: gradebookExporter(flags),
+    exporter: exporterFor(flags),
   };
   const marking = await withProgress((onProgress) => markClass({ ...options, onProgress }));
   warn(...marking.notes, ...attentionLines(marking));

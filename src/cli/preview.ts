@@ -25,7 +25,7 @@ export async function run(reference: string, { seed, count, json, out }: Flags):
   if (json && out === undefined) return;
 
   const file = out ?? join("output", `${fileStems([question.id]).get(question.id)}-preview.pdf`);
-  const { writeWorked } = await import("./worked.js");
+  const { writeWorked } = await import("./pdf.js");
   await writeWorked(file, question.title, variants);
   if (!json) say(file);
 }

@@ -85,6 +85,32 @@ function addClassCommands(root: Command): void {
   ).action(async (dir, answers, options) => (await import("./mark.js")).run(dir, answers, options));
 }
 
+function addSharingCommands(root: Command): void {
+  root
+    .command("practice")
+    .description("write a practice page for students, or a printed set")
+    .argument("[questions...]", "bank ids or question files (default: the whole bank)")
+    .option("--topic <topic>", "only questions on this topic (repeatable)", repeated)
+    .option("--title <text>", "the heading", someText)
+    .option("--out <dir>", "where to write", someText, "output")
+    .option("--pdf", "write practice.pdf, with answers and solutions at the back")
+    .option("--count <n>", "with --pdf, how many questions (default: 5)", whole)
+    .option("--seed <text>", "with --pdf, fixes the draw", someText)
+    .action(async (questions, options) => (await import("./practice.js")).run(questions, options));
+
+  root
+    .command("export")
+    .description("write an exam's questions for an LMS")
+    .argument("<exam>", "an exam file")
+    .addOption(
+      choice("--format <name>", "the LMS's format", ["moodle", "canvas", "qti21"]).makeOptionMandatory(),
+    )
+    .requiredOption("--count <n>", "how many variants of each question", whole)
+    .option("--seed <text>", "fixes the draw (default: a random secret)", someText)
+    .requiredOption("--out <file>", "the file to write: XML for Moodle, otherwise a zip", someText)
+    .action(async (exam, options) => (await import("./export.js")).run(exam, options));
+}
+
 function addAuthorCommands(root: Command): void {
   root
     .command("list")
@@ -136,6 +162,7 @@ export function program(): Command {
     .exitOverride()
     .showHelpAfterError("Add --help to see how the command is used.");
   addClassCommands(root);
+  addSharingCommands(root);
   addAuthorCommands(root);
   return root;
 }

@@ -33,7 +33,7 @@ export async function run(file: string, { method, json, pdf }: Flags): Promise<v
   const results = located(locate, () => resultsBy(method, problem));
   if (pdf !== undefined) {
     const { standalone } = await import("../questions/standalone.js");
-    const { writeWorked } = await import("./worked.js");
+    const { writeWorked } = await import("./pdf.js");
     const title = `Analysis of ${basename(file)}`;
     await writeWorked(pdf, title, [located(locate, () => standalone(title, problem))]);
     warn(`The worked solution is in ${pdf}.`);

@@ -17,5 +17,7 @@ export const LIMITS = {
   unpackedZipBytes: 1024 * MEGABYTE,
   zipEntries: 50_000,
   students: 20_000,
+  exportedVariants: 1000,
+  printedQuestions: 200,
   keyBytes: 500 * MEGABYTE,
 } as const;

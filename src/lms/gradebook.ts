@@ -1,8 +1,10 @@
+import type { MarkOptions } from "../classes/mark.js";
 import { parseTable } from "../classes/tables/read.js";
 import { csvText } from "../classes/tables/write.js";
 import { InputError, listed } from "../input/error.js";
 import { readBytes } from "../input/files.js";
 import { LIMITS } from "../input/limits.js";
+import { hasFlag } from "../marking/script.js";
 import { fillDownload, someOf } from "./gradebook-download.js";
 import { DIALECTS, GRADEBOOK_SYSTEMS, type GradebookSystem, type Graded } from "./gradebook-systems.js";
 
@@ -109,5 +111,19 @@ export async function makeGradebook(options: GradebookOptions): Promise<Gradeboo
     fileName: `${stem}.${system === "blackboard" && separator === "\t" ? "xls" : "csv"}`,
     bytes: Buffer.from(text, isUtf16 ? "utf16le" : "utf8"),
     notes: [...table.notes, ...notesOnRows(options), ...notes],
+  };
+}
+
+export type GradebookChoice = Omit<GradebookOptions, "title" | "rows">;
+
+/** The `exporter` with which marking also writes a gradebook. */
+export function gradebookExporter(choice: GradebookChoice): NonNullable<MarkOptions["exporter"]> {
+  return (key, students) => {
+    const rows = students.map((student, index) => ({
+      ...key.students[index],
+      ...student,
+      absent: hasFlag(student, "absent"),
+    }));
+    return makeGradebook({ ...choice, title: key.title, rows });
   };
 }

@@ -42,6 +42,11 @@ function sampleOf(question: Question): Answered[] {
 
 const norms = new WeakMap<Question, Norm>();
 
+/** Spares the sampling, where it was done beforehand by the same release. */
+export function adoptNorm(question: Question, norm: Norm): void {
+  norms.set(question, norm);
+}
+
 export function normOf(question: Question): Norm {
   const known = norms.get(question);
   if (known !== undefined) return known;

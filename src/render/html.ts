@@ -9,6 +9,7 @@ import {
 import { alignmentsOf } from "../documents/columns.js";
 import type { Scene } from "../figures/scene.js";
 import type { Inline, Maths, RichText } from "../quantity/notation.js";
+import { plainText } from "../quantity/plain.js";
 import { escapeHtml } from "./escape.js";
 import { continuedMathml, mathml } from "./mathml.js";
 import { sceneSvg } from "./svg.js";
@@ -39,6 +40,13 @@ export function blocksHtml(blocks: readonly Block[], options: HtmlOptions = {}):
 
 export function richHtml(text: RichText, options: HtmlOptions = {}): string {
   return text.map((inline) => inlineHtml(inline, options)).join("");
+}
+
+/** A screen reader repeats a column's heading as plain text, which mathematics alone does not give it. */
+export function headingHtml(text: RichText, options: HtmlOptions = {}): string {
+  const html = richHtml(text, options);
+  if (text.some((inline) => typeof inline === "string")) return html;
+  return `<span role="img" aria-label="${escapeHtml(plainText(text))}">${html}</span>`;
 }
 
 function inlineHtml(inline: Inline, options: HtmlOptions): string {
@@ -118,7 +126,7 @@ function tableHtml(table: Table, options: HtmlOptions): string {
     const content = cells.map((cell, column) => {
       const inner = isScene(cell) ? (options.figure ?? sceneSvg)(cell) : richHtml(cell, options);
       const style = `style="text-align:${TEXT_ALIGN[alignments[column] ?? "left"]}"`;
-      if (inHead && inner !== "") return `<th scope="col" ${style}>${inner}</th>`;
+      if (inHead && inner !== "") return `<th scope="col" ${style}>${isScene(cell) ? inner : headingHtml(cell, options)}</th>`;
       if (column === 0 && table.head.length === 0) return `<th scope="row" ${style}>${inner}</th>`;
       return `<td ${style}>${inner}</td>`;
     });

@@ -95,6 +95,7 @@ export function evaluate(
   expression: Expression,
   valueOfStep: (step: number) => number,
   valueOfGiven?: (number: Given) => number,
+  roundTerm?: (value: number) => number,
 ): number {
   const of = (part: Expression): number => {
     switch (part.kind) {
@@ -103,7 +104,7 @@ export function evaluate(
       case "step":
         return valueOfStep(part.step);
       case "sum":
-        return total(part.terms.map(of));
+        return total(roundTerm ? part.terms.map((term) => roundTerm(of(term))) : part.terms.map(of));
       case "product":
         return part.factors.reduce((value, factor) => value * of(factor), 1);
       case "quotient":

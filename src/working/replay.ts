@@ -3,7 +3,7 @@ import { type Expression, evaluate } from "./expression.js";
 export interface ReplayOptions {
   /** Values to take for these steps, such as a student's own answers. They are not rounded. */
   readonly overrides?: ReadonlyMap<number, number>;
-  /** Applied to each step's value before any later step uses it. */
+  /** Applied to each term before it is added, and to each step's value before a later step uses it. */
   readonly round?: (value: number) => number;
 }
 
@@ -15,7 +15,7 @@ export function replay(
   const values: number[] = [];
   const earlier = (step: number): number => values[step] ?? Number.NaN;
   for (const [index, { expression }] of working.steps.entries()) {
-    const value = evaluate(expression, earlier);
+    const value = evaluate(expression, earlier, undefined, round);
     values.push(overrides?.get(index) ?? (round ? round(value) : value));
   }
   return values;

@@ -35,8 +35,9 @@ it("does not count invisible characters as missing", () => {
 });
 
 it("puts the first word of a right-to-left name on the right", async () => {
-  // pdf.js reads such text from the right, so it recovers the name only if the name was set that way.
-  expect((await printed([paragraph("דוד לוי")])).text).toContain("דוד לוי");
+  const [{ pieces }] = (await printed([paragraph("דוד לוי")])).pages;
+  const [first, last] = ["דוד", "לוי"].map((word) => pieces.find(({ text }) => text === word));
+  expect(first.x).toBeGreaterThan(last.x + last.width);
 });
 
 it("takes a character from the lecturer's font before any other fallback", async () => {

@@ -56,3 +56,10 @@ export function loadFonts(own?: Face): Fonts {
     ...signs,
   };
 }
+
+/** The files of the fonts in which figures are lettered, for a renderer that opens them itself. */
+export function textFontFiles(): string[] {
+  return [...["400Regular", "400Regular_Italic", "600SemiBold"].map(stix), dejaVu("Serif")].map((path) =>
+    resolve(path),
+  );
+}
