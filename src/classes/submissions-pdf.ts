@@ -1,5 +1,5 @@
 import { getDocumentProxy } from "unpdf";
-import { z } from "zod";
+import * as z from "zod";
 import { type Answer, codeFault, type Intake, ownerByName } from "./submissions-entry.js";
 import { hasText } from "./tables/table.js";
 

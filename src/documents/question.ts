@@ -56,7 +56,7 @@ export function stageBlocks(variant: Variant, stage: Stage, { number, width }: Q
   const figure = { scene: sceneOf(stage, width), ...(name !== undefined && { caption: [name] }) };
   return [
     ...paragraphs.map(
-      (text, index): Block => ({ kind: "paragraph", text, leadsIn: index === paragraphs.length - 1 }),
+      (text, index): Block => ({ kind: "paragraph", text, leadsIn: index >= paragraphs.length - 2 }),
     ),
     { kind: "figures", figures: [figure] },
   ];

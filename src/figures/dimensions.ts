@@ -97,7 +97,8 @@ function witness(sheet: Sheet, from: Point, to: Point): void {
   for (const { box } of sheet.placed) {
     if (!passesNear(box, from, to, 1.5)) continue;
     const nearest: Point = [inwards[0] > 0 ? box.left : box.right, inwards[1] > 0 ? box.top : box.bottom];
-    reach = Math.min(reach, dot(minus(nearest, from), inwards) - 2.5);
+    // A level line that ended beside a number would read as its minus sign.
+    reach = Math.min(reach, dot(minus(nearest, from), inwards) - (Math.abs(inwards[1]) < 0.1 ? 13 : 2.5));
   }
   if (reach > 0) line(sheet, WITNESS, [step(from, inwards, -3), step(from, inwards, reach)]);
 }
@@ -180,7 +181,9 @@ function drawPlaneChains(plan: Plan, givens: Givens): void {
     const targets = levels.map((level) => outermost(plan, level, side));
     const ticks = targets.map(
       ([x, y]): Point =>
-        along === 0 ? [x, side === DOWN ? bottom + 15 : top - 9] : [side === RIGHT ? right + 9 : left - 9, y],
+        along === 0
+          ? [x, side === DOWN ? bottom + 15 : top - 9]
+          : [side === RIGHT ? right + 12 : left - 12, y],
     );
     for (const [index, tick] of ticks.entries()) witness(plan.sheet, tick, targets[index] ?? tick);
     drawChain(plan, givens, ticks, spansOf(levels, along), along === 0 ? UP : side);

@@ -40,7 +40,7 @@ function structureDrawing(givens: Givens, references: References): Drawing {
       labelMembers(plan, sections, strains);
     },
     surround: {
-      width: hasHeights(model) ? 38 : 0,
+      width: hasHeights(model) ? 41 : 0,
       draw: (sheet, scale) => {
         const plan = planOf(sheet, model, scale);
         drawDimensions(plan, givens);

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { InputError, listed } from "./error.js";
 
 function editDistance(a: string, b: string): number {

@@ -1,5 +1,5 @@
 /** A student's record of practice. docs/students.md describes the format. */
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../input/error.js";
 import { onTopics, topicName, topicsOf } from "./choose.js";
 import type { Entry } from "./contents.js";
@@ -91,7 +91,7 @@ export interface Suggestion {
   readonly reason: string;
 }
 
-/** The weakest topic if any is weak, then the largest that is untried, and within it the least tried question. */
+/** The weakest topic if any is weak, then the largest that is untried, and within it the least tried, plainest question. */
 export function suggestion(entries: readonly Entry[], attempts: readonly Attempt[]): Suggestion | undefined {
   const all = standings(entries, attempts);
   const size = ({ topic }: Standing): number => onTopics(entries, [topic]).length;
@@ -102,7 +102,7 @@ export function suggestion(entries: readonly Entry[], attempts: readonly Attempt
   const chosen = weak ?? untried;
   const tries = ({ id }: Entry): number => attempts.filter(({ question }) => question === id).length;
   const [entry] = onTopics(entries, chosen ? [chosen.topic] : []).toSorted(
-    (a, b) => tries(a) - tries(b) || a.norm.steps - b.norm.steps,
+    (a, b) => tries(a) - tries(b) || a.topics.length - b.topics.length || a.norm.steps - b.norm.steps,
   );
   const reason = weak
     ? `${topicName(weak.topic)} is your weakest topic, at ${Math.round(100 * (weak.score ?? 0))}%.`

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { conform } from "../input/conform.js";
 import { InputError } from "../input/error.js";
 import { located, type Path, parseYaml, type Source } from "../input/yaml.js";

@@ -1,5 +1,5 @@
 /** The fields of a question file. What may stand in a structure is in structure/schema.ts. */
-import { z } from "zod";
+import * as z from "zod";
 import { METHODS, SKETCHES } from "../working/brief.js";
 
 const value = z.union([z.number(), z.string(), z.boolean()]);

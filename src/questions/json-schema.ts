@@ -1,5 +1,5 @@
 /** JSON Schemas for editors, made from the shapes that the readers use. */
-import { z } from "zod";
+import * as z from "zod";
 import { isFields } from "../structure/schema.js";
 import { examShape } from "./exam.js";
 import { questionShape } from "./format.js";

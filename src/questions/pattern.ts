@@ -1,5 +1,5 @@
 /** Compiles part of a structure, with its expressions, {{names}} and conditions, against the model's shape. */
-import { z } from "zod";
+import * as z from "zod";
 import { nearest } from "../input/conform.js";
 import { InputError, listed } from "../input/error.js";
 import type { Path } from "../input/yaml.js";

@@ -126,7 +126,8 @@ function tableHtml(table: Table, options: HtmlOptions): string {
     const content = cells.map((cell, column) => {
       const inner = isScene(cell) ? (options.figure ?? sceneSvg)(cell) : richHtml(cell, options);
       const style = `style="text-align:${TEXT_ALIGN[alignments[column] ?? "left"]}"`;
-      if (inHead && inner !== "") return `<th scope="col" ${style}>${isScene(cell) ? inner : headingHtml(cell, options)}</th>`;
+      if (inHead && inner !== "")
+        return `<th scope="col" ${style}>${isScene(cell) ? inner : headingHtml(cell, options)}</th>`;
       if (column === 0 && table.head.length === 0) return `<th scope="row" ${style}>${inner}</th>`;
       return `<td ${style}>${inner}</td>`;
     });

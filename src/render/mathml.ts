@@ -77,6 +77,8 @@ function scripted(base: string, sub: Maths | undefined, sup: Maths | undefined):
   return sup ? `<msup>${base}${element(sup)}</msup>` : base;
 }
 
+/** A browser leaves a fence that may stretch the room of its widest form, so only tall contents get one. */
 function fencedMathml(fence: Fence, body: string): string {
-  return `<mrow><mo>${fence.charAt(0)}</mo>${body}<mo>${fence.charAt(1)}</mo></mrow>`;
+  const mo = /<m(?:frac|table|sqrt)>|[∫∑]/.test(body) ? "<mo>" : '<mo stretchy="false">';
+  return `<mrow>${mo}${fence.charAt(0)}</mo>${body}${mo}${fence.charAt(1)}</mo></mrow>`;
 }

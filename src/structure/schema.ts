@@ -1,5 +1,5 @@
 /** The shape of a problem in a file, and its short forms. What the numbers must satisfy is in validate.ts. */
-import { z } from "zod";
+import * as z from "zod";
 import { conform } from "../input/conform.js";
 import { InputError } from "../input/error.js";
 import { DIRECTIONS } from "./model.js";

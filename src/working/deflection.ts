@@ -86,7 +86,7 @@ export function deflection(desk: Desk, equilibrate: Equilibrate, final: ForceSet
     ...(isUnsaid(desk, "unit load")
       ? [
           say(
-            "The unit load's work, 1 × ",
+            "The unit load’s work, 1 × ",
             name,
             ", equals that of the virtual forces through the real deformations.",
           ),

@@ -40,8 +40,17 @@ export function givenFigures(value: number, figures: number = FIGURES): number {
   return isShort(value) || exactForm(value) ? EXACT : figures;
 }
 
-function leastFigures({ value, exact }: Step): number {
-  return endsWithin(value, SHORT_RESULT) || (exact && !isShort(value) && exactForm(value)) ? EXACT : FIGURES;
+/** A fraction or surd is printed only where the line's own numbers are exact, and so lead to it. */
+function leastFigures(steps: readonly Step[]): number[] {
+  const figures: number[] = [];
+  const isExact = (leaf: Given | StepRef): boolean =>
+    (leaf.kind === "step" ? figures[leaf.step] : givenFigures(leaf.value)) === EXACT;
+  for (const { value, exact, expression } of steps) {
+    const isForm = (): boolean =>
+      !isShort(value) && exactForm(value) !== undefined && leavesOf(expression).every(isExact);
+    figures.push(endsWithin(value, SHORT_RESULT) || (exact && isForm()) ? EXACT : FIGURES);
+  }
+  return figures;
 }
 
 const known = new WeakMap<readonly Step[], Precision>();
@@ -53,7 +62,7 @@ const known = new WeakMap<readonly Step[], Precision>();
 export function precisionOf(steps: readonly Step[]): Precision {
   const found = known.get(steps);
   if (found) return found;
-  const precision = { results: steps.map(leastFigures), givens: steps.map(() => FIGURES) };
+  const precision = { results: leastFigures(steps), givens: steps.map(() => FIGURES) };
   for (let changed = true; changed; ) {
     changed = false;
     for (let index = steps.length - 1; index >= 0; index--) {

@@ -19,6 +19,8 @@ export interface Study {
   readonly method: ForceMethod | undefined;
   /** `sense` is the one in which to measure a displacement, if it has not been worked yet. */
   readonly result: (key: string, sense?: number) => Found;
+  /** The results worked so far. */
+  readonly found: ReadonlyMap<string, Found>;
 }
 
 /** A reaction or a member's end force, in any set of forces. */
@@ -87,5 +89,5 @@ export function studyOf(desk: Desk, asked: readonly string[]): Study {
     found.set(key, known);
     return known;
   };
-  return { desk, final, method, result };
+  return { desk, final, method, result, found };
 }

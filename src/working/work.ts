@@ -5,11 +5,11 @@ import { createBuilder } from "./builder.js";
 import { conclusion } from "./conclusion.js";
 import { asGiven, type Notebook, openDesk, openNotebook, type SizeOf } from "./desk.js";
 import { signed } from "./expression.js";
-import { workUnknown } from "./inverse/unknown.js";
+import { type Context, workUnknown } from "./inverse/unknown.js";
 import { handles, workByMethod, workPeaks } from "./methods/index.js";
 import { describe } from "./naming.js";
 import { sketchedForce, workSketch } from "./sketches.js";
-import { studyOf } from "./study.js";
+import { type Study, studyOf } from "./study.js";
 import type { Working } from "./working.js";
 
 const isPeak = (ask: Ask): boolean => ask.kind === "value" && ask.key.startsWith("peak.");
@@ -20,7 +20,7 @@ function byVirtualWork(
   analysis: Analysis,
   asks: readonly Ask[],
   sizeOf: SizeOf,
-): void {
+): Study {
   const { builder } = notebook;
   const desk = openDesk(notebook, analysis, sizeOf);
   for (const ask of asks) {
@@ -50,14 +50,15 @@ function byVirtualWork(
     const { ref, sense } = study.result(key);
     return signed(sense, ref);
   });
+  return study;
 }
 
-function workStage(notebook: Notebook, stage: StageBrief, own: readonly Ask[], all: readonly Ask[]): void {
+function workStage(notebook: Notebook, stage: StageBrief, own: readonly Ask[], context: Context): void {
   const { solved, unknown } = stage;
   const isUnknown = (ask: Ask): boolean => ask.kind === "value" && ask.key === unknown?.name;
   const sizeOf =
     unknown && solved.kind === "structure"
-      ? workUnknown(notebook, solved.analysis, unknown, own.filter(isUnknown), all)
+      ? workUnknown(notebook, solved.analysis, unknown, own.filter(isUnknown), context)
       : asGiven;
 
   // Each method is worked through once, in the order in which the parts first call for it.
@@ -76,7 +77,7 @@ function workStage(notebook: Notebook, stage: StageBrief, own: readonly Ask[], a
   }
   for (const [name, asks] of groups) {
     if (name === "virtual-work" && solved.kind === "structure")
-      byVirtualWork(notebook, stage, solved.analysis, asks, sizeOf);
+      context.studies.push(byVirtualWork(notebook, stage, solved.analysis, asks, sizeOf));
     else workByMethod(notebook.builder, stage, asks);
   }
 }
@@ -84,10 +85,11 @@ function workStage(notebook: Notebook, stage: StageBrief, own: readonly Ask[], a
 export function work({ stages, asks, integration }: Brief): Working {
   const builder = createBuilder();
   const notebook = openNotebook(builder, integration);
+  const context = { all: asks, studies: [] };
   for (const stage of stages) {
     const own = asks.filter((ask) => ask.stage === stage.name);
     builder.enter(stage.name);
-    if (own.length > 0) workStage(notebook, stage, own, asks);
+    if (own.length > 0) workStage(notebook, stage, own, context);
   }
   return builder.finish();
 }

@@ -94,7 +94,7 @@ it("names a slip, and follows a wrong answer through", async () => {
   // With a prop force of 51.3 kN, the moment at A is 51.3 × 6 − 360.
   await answer(page, { a: "51.3", b: "-52.2" });
   await shows(page, "6 out of 10");
-  expect((await verdicts(page))[1]).toMatch(/Follow-through.*\(a\).*6\/6/);
+  expect((await verdicts(page))[1]).toMatch(/Follows correctly.*\(a\).*6\/6/);
 });
 
 it("reveals one more step with each hint, and the whole solution on request", async () => {
@@ -122,9 +122,9 @@ it("guides a student to the first wrong step", async () => {
   };
   await fill("360");
   await shows(page, "has the wrong sign");
-  await fill("-360");
+  await fill("-360", "120");
   await page.locator(".exercise").getByText("The unit redundant").waitFor();
-  await fill("6");
+  await fill("6", "-1");
   await page.locator(".exercise").getByText("Gaps and flexibilities").waitFor();
   // wL⁴/8 = 3240 is right, and L³/3 is 72.
   await fill("-3240", "108");

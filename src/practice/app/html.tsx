@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Block } from "../../documents/blocks.js";
 import type { RichText } from "../../quantity/notation.js";
-import { blocksHtml, headingHtml, type HtmlOptions, richHtml } from "../../render/html.js";
+import { blocksHtml, type HtmlOptions, headingHtml, richHtml } from "../../render/html.js";
 import { type Palette, sceneSvg } from "../../render/svg.js";
 
 const PALETTE: Palette = {

@@ -12,7 +12,7 @@ import type { Drafting, Result, Sitting } from "./sitting.js";
 
 const VERDICTS: Readonly<Partial<Record<Status, string>>> = {
   correct: "✓",
-  "follow-through": "✓ Follow-through.",
+  "follow-through": "✓",
   slip: "✗ A slip.",
   wrong: "✗",
 };

@@ -6,7 +6,7 @@ import { drawLines, heightOf, setText } from "./paragraph.js";
 import { type Column, type Slice, sliceOf, spaced } from "./slice.js";
 import { tagIn } from "./tags.js";
 
-const [LABEL_WIDTH, UNIT_WIDTH, BOX_HEIGHT, GUTTER] = [44, 52, 24, 8];
+const [LABEL_WIDTH, UNIT_WIDTH, BOX_HEIGHT, GUTTER] = [44, 60, 24, 8];
 const BOX_SHARE = 0.27;
 const NOTE_SIZE = 9;
 

@@ -120,6 +120,11 @@ export class PdfFile extends PDFDocument {
     this._offset += chunk.length;
   }
 
+  /** Ending the stream would queue a callback that holds the whole document until the event loop turns. */
+  override push(): boolean {
+    return true;
+  }
+
   /** The form and the structure tree are written by `fields.ts` and `tags.ts`, not by pdfkit. */
   override endAcroForm(): this {
     return this;

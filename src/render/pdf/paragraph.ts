@@ -56,13 +56,15 @@ class Chunker {
   }
 
   text(text: string, family: Family): void {
-    for (const token of text.match(TOKENS) ?? []) {
+    const tokens = text.match(TOKENS) ?? [];
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index] ?? "";
       if (token.charCodeAt(0) <= 32 && token.trim() === "") this.space(textBox(" ", family, this.size, true));
       else {
         const box = textBox(token, family, this.size, true);
         if (box.width <= this.width) this.add(box);
         else this.overlong(token, family);
-        this.isTied = TIED.test(token);
+        this.isTied = TIED.test(token) || tokens[index + 2] === "=";
       }
     }
   }

@@ -181,7 +181,7 @@ export function imposedWork(ledger: Ledger): readonly StepRef[] {
     );
     const name = row(MINUS, symbol("λ", "s"), words(" "), marked(virtual, ["R", node]));
     const lead = [
-      `The support at ${node} is displaced. Its reaction's work is external, so it changes sign on joining the other terms: `,
+      `The support at ${node} is displaced. Its reaction’s work is external, so it changes sign on joining the other terms: `,
     ];
     return enter(ledger, `move ${node} ${direction}`, name, expression, lead);
   });

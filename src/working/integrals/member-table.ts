@@ -133,7 +133,7 @@ export function tellTable(
   const remarks = [
     ...(hasRatios
       ? [
-          "In the table, a member's stiffness is ",
+          "In the table, a member’s stiffness is ",
           variable("r"),
           " times ",
           referenceMaths(desk, strain),

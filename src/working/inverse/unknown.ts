@@ -12,6 +12,7 @@ import {
 import { numberMaths } from "../../quantity/show.js";
 import { DIRECTIONS, type Model } from "../../structure/model.js";
 import type { Ask, Unknown } from "../brief.js";
+import { say } from "../builder.js";
 import { conclusion, type Meaning } from "../conclusion.js";
 import { type Notebook, openDesk, type SizeOf } from "../desk.js";
 import {
@@ -27,9 +28,15 @@ import {
 } from "../expression.js";
 import { createSheet, type Sheet } from "../methods/sheet.js";
 import { describe, unitOfKey } from "../naming.js";
-import { forceIn, studyOf } from "../study.js";
+import { forceIn, type Study, studyOf } from "../study.js";
 import { added, equation, joined, MINUS, withUnitMaths } from "../typeset.js";
 import { isAction, type Site, sitesOf, withActions } from "./dependence.js";
+
+/** The rest of the question: all that it asks, and the structures that have been analysed so far. */
+export interface Context {
+  readonly all: readonly Ask[];
+  readonly studies: Study[];
+}
 
 interface Search {
   readonly notebook: Notebook;
@@ -40,6 +47,7 @@ interface Search {
   readonly parts: readonly string[];
   /** The sense in which the condition's result is measured elsewhere in the question. */
   readonly sense: number;
+  readonly earlier: readonly Study[];
 }
 
 function aimOf({ analysis, unknown: { soThat } }: Search): RichText {
@@ -49,10 +57,32 @@ function aimOf({ analysis, unknown: { soThat } }: Search): RichText {
     : [`The ${subject} is to be `, withUnitMaths(numberMaths(soThat.value), unit), "."];
 }
 
-/** One result of another loading of the same structure, worked in full. */
-function resultUnder({ notebook, unknown, sense }: Search, model: Model, title: string): Expression {
+const isAlike = (a: Model, b: Model): boolean =>
+  (["nodes", "members", "supports", "loads", "redundants"] as const).every(
+    (field) => JSON.stringify(a[field]) === JSON.stringify(b[field]),
+  );
+
+/** One result of another loading of the same structure, worked in full unless an earlier stage has it. */
+function resultUnder(
+  { notebook, sheet, unknown, sense, earlier, analysis }: Search,
+  model: Model,
+  title: string,
+): Expression {
   const { key } = unknown.soThat;
-  const found = studyOf(openDesk(notebook, analyse(model), undefined, title), [key]).result(key, sense);
+  const known = earlier.find(({ desk }) => isAlike(desk.model, model))?.found.get(key);
+  const found =
+    known ?? studyOf(openDesk(notebook, analyse(model), undefined, title), [key]).result(key, sense);
+  if (known)
+    sheet.tell(({ show }) => {
+      const { symbol: name, unit } = describe(model, key, analysis.redundants);
+      return [
+        say(
+          `${title}, as found above, `,
+          equation(name, withUnitMaths(show(signed(known.sense, known.ref)), unit)),
+          ".",
+        ),
+      ];
+    });
   return signed(found.sense, found.ref);
 }
 
@@ -207,7 +237,7 @@ export function workUnknown(
   analysis: Analysis,
   unknown: Unknown,
   asks: readonly Ask[],
-  all: readonly Ask[],
+  { all, studies: earlier }: Context,
 ): SizeOf {
   const { builder } = notebook;
   const { key } = unknown.soThat;
@@ -215,7 +245,7 @@ export function workUnknown(
   const [sense = 1] = all.flatMap((ask) =>
     ask.kind === "value" && ask.key === key ? [Math.sign(ask.factor)] : [],
   );
-  const search = { notebook, sheet, analysis, unknown, sense, parts: asks.map(({ part }) => part) };
+  const search = { notebook, sheet, analysis, unknown, sense, earlier, parts: asks.map(({ part }) => part) };
   const sites = sitesOf(analysis.model, unknown);
   const isWorkable = !key.startsWith("peak.");
   const rigid = sites && onRigidSupport(analysis, sites, key);

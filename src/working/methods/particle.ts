@@ -154,7 +154,7 @@ export function workParticle(sheet: Sheet, particle: Particle, asks: readonly As
     const ref = key?.kind === "position" ? positions[key.index - 1]?.[key.axis] : undefined;
     if (key?.kind !== "position" || ref === undefined) {
       throw new InputError(
-        `there is no result "${ask.key}": the particle's equilibrium positions number ${found.length}.`,
+        `there is no result "${ask.key}": the particle’s equilibrium positions number ${found.length}.`,
       );
     }
     const place = found.length === 1 ? "the equilibrium position" : `position ${key.index}`;

@@ -30,7 +30,7 @@ function degreeOf({ model, analysis }: Desk): readonly Item[] {
   const reactions = analysis.primary.statics.restraints.length;
   const { degree, unknowns, equations } = analysis.count;
   const stated = (text: string, ...sides: readonly Maths[]): readonly Item[] => [
-    say(`${text}, so the degree of indeterminacy is`),
+    say(`${text}. The degree of indeterminacy is therefore:`),
     display(equation(variable("n"), ...sides, count(degree))),
   ];
   if (isTruss(model) && equations === 2 * joints.length) {
@@ -81,7 +81,7 @@ function degreeOf({ model, analysis }: Desk): readonly Item[] {
       .filter(Boolean)
       .map((value) => (value < 0 ? row(MINUS, count(-value)) : count(value))),
   );
-  return stated(`The unknowns are ${listed(held)}. There are ${listed(against)}`, sum);
+  return stated(`There are ${listed(held)} to be found from ${listed(against)}`, sum);
 }
 
 function releaseWords({ model }: Desk, key: string): string {
@@ -149,7 +149,7 @@ export function integralsFrame(desk: Desk, items: readonly Item[]): readonly Ite
         symbol("Δ", "i"),
         " at release i, and each unit of redundant j adds the flexibility ",
         symbol("f", "ij"),
-        ". By Maxwell's theorem, ",
+        ". By Maxwell’s theorem, ",
         equation(symbol("f", "ji"), symbol("f", "ij")),
         ".",
       ];

@@ -83,7 +83,7 @@ export function diagramOf(
     `${noun} `,
     marked(set, [LETTER[force], ""]),
     unit,
-    force === "moment" ? ", drawn on the tension side" : "",
+    force === "moment" ? ", tension side" : "",
   ];
   return { kind: "diagram", caption, model, releases, state, of: ofBars ? "forces" : force };
 }

@@ -115,7 +115,7 @@ function verticalRestraint(model: Model, node: string, support: Support): Restra
     return { move: move("x") * rises("x") + move("y") * rises("y") };
   }
   throw new InputError(
-    `the inclined support at ${node} ties the beam's bending to its movement along its axis, which the beam ` +
+    `the inclined support at ${node} ties the beam’s bending to its movement along its axis, which the beam ` +
       "methods leave out. Use the method virtual-work.",
   );
 }
