@@ -104,5 +104,5 @@ export function marksText(marks: number): string {
 export const FIGURE_GUTTER = 12;
 
 export function capitalised(text: string): string {
-  return text.replace(/^[a-z](?=[a-z -])/, (letter) => letter.toUpperCase());
+  return text.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase());
 }

@@ -16,10 +16,14 @@ export interface WorkingOptions {
 
 /** Below this width a structure is too cramped to label, so figures stand one under another. */
 const NARROWEST_FIGURE = 210;
+const MOST_MEMBERS_BESIDE = 8;
 
 function figuresOf(requests: readonly FigureRequest[], width: number): Figure[] {
   const half = (width - FIGURE_GUTTER) / 2;
-  const each = requests.length > 1 && half >= NARROWEST_FIGURE ? half : width;
+  const isCrowded = requests.some(
+    (each) => "model" in each && Object.keys(each.model.members).length > MOST_MEMBERS_BESIDE,
+  );
+  const each = requests.length > 1 && !isCrowded && half >= NARROWEST_FIGURE ? half : width;
   return requests.map((request) => ({
     scene: workingFigure(request, { width: each }),
     caption: request.caption,
@@ -83,9 +87,25 @@ export function sectionBlocks(
   ];
 }
 
+/** Recalls a later stage's wording, where the working follows the whole question. */
+function stageReminder(
+  { stages }: Pick<Variant, "stages">,
+  section: Section,
+  before: Section | undefined,
+): Block[] {
+  const stage = stages.find(({ name }) => name === section.stage);
+  if (section.stage === (before?.stage ?? stages[0]?.name) || !stage) return [];
+  return [{ kind: "rule" }, ...stage.text.map((text) => paragraph(text, true))];
+}
+
 /** The model answer, section by section. */
-export function workingBlocks({ working }: Pick<Variant, "working">, options: WorkingOptions): Block[] {
-  return (options.sections ?? working.sections).flatMap((section) =>
-    sectionBlocks(working, section, options),
-  );
+export function workingBlocks(
+  variant: Pick<Variant, "working" | "stages">,
+  options: WorkingOptions,
+): Block[] {
+  const sections = options.sections ?? variant.working.sections;
+  return sections.flatMap((section, index) => [
+    ...stageReminder(variant, section, sections[index - 1]),
+    ...sectionBlocks(variant.working, section, options),
+  ]);
 }

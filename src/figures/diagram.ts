@@ -113,7 +113,8 @@ function labelValue(plot: Plot, { member, s, value, side, over, twin }: Salient)
   const twinTip = twin ? tipAt(plot, twin.member, twin.s, twin.value) : tip;
   if (lengthOf(minus(twinTip, tip)) > 0.5) {
     // Two diagrams overlap inside a corner, and the value that they share is written beyond them both.
-    const corner = step(tip, minus(twinTip, foot), 1);
+    const [first, second] = [minus(tip, foot), minus(twinTip, foot)];
+    const corner = step(foot, step(first, second, 1), 1 / (1 + Math.max(0, dot(unit(first), unit(second)))));
     const spots = around(corner, unit(minus(corner, foot)), [2, 5, 9, 14], 45);
     spots.push(
       ...dearer(

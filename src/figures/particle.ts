@@ -154,7 +154,7 @@ export function particleDrawing(particle: Particle, positions?: readonly Point[]
       sentence("Positions of equilibrium", (positions ?? []).map(place)),
     ),
     outline: [...points.map(flat), [0, 0]],
-    size: [210, 125],
+    size: [230, 165],
     allowance: 80,
     draw: (sheet, scale) => {
       const page = (point: Point): Point => times(flat(point), scale);

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { type Block, isScene, marksText, type Table, type TableCell } from "../documents/blocks.js";
 import { stageIntroducer } from "../documents/question.js";
-import { sectionBlocks } from "../documents/working.js";
+import { workingBlocks } from "../documents/working.js";
 import type { Scene } from "../figures/scene.js";
 import type { Maths, RichText } from "../quantity/notation.js";
 import type { Variant } from "../questions/variant.js";
@@ -82,8 +82,8 @@ export class Writer {
     return [opening, ...parts].join("\n");
   }
 
-  solution({ working }: Variant, sections: readonly Section[] = working.sections): string {
-    return this.blocks(sections.flatMap((section) => sectionBlocks(working, section, { width: WIDTH })));
+  solution(variant: Variant, sections?: readonly Section[]): string {
+    return this.blocks(workingBlocks(variant, { width: WIDTH, sections }));
   }
 
   private image(scene: Scene): string {
@@ -119,6 +119,8 @@ export class Writer {
           .join("\n");
       case "answer":
         return `<blockquote><p>${this.rich([{ kind: "strong", text: block.label }, " ", ...block.text])}</p></blockquote>`;
+      case "rule":
+        return "<hr/>";
       default:
         throw new Error(`A question or solution cannot hold a ${block.kind}.`);
     }

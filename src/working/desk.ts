@@ -29,6 +29,8 @@ export interface Notebook {
   /** Conventions and explanations that have been given, and need not be given again. */
   readonly said: Set<string>;
   desks: number;
+  /** The joints of the latest analysis. */
+  nodes: Model["nodes"];
 }
 
 /** One analysis in progress. */
@@ -49,11 +51,29 @@ export interface Desk {
 }
 
 export function openNotebook(builder: Builder, integration: Brief["integration"]): Notebook {
-  return { builder, integration, memory: new Map(), references: new Map(), said: new Set(), desks: 0 };
+  return {
+    builder,
+    integration,
+    memory: new Map(),
+    references: new Map(),
+    said: new Set(),
+    desks: 0,
+    nodes: {},
+  };
+}
+
+/** A stage may pose a different structure with the same letters, and must inherit nothing by coincidence. */
+function forgetIfMoved(notebook: Notebook, { nodes }: Model): void {
+  const isMoved = Object.entries(notebook.nodes).some(
+    ([name, at]) => String(nodes[name] ?? at) !== String(at),
+  );
+  if (isMoved) notebook.memory.clear();
+  notebook.nodes = nodes;
 }
 
 export function openDesk(notebook: Notebook, analysis: Analysis, sizeOf = asGiven, title?: string): Desk {
   const { builder } = notebook;
+  forgetIfMoved(notebook, analysis.model);
   return {
     notebook,
     builder,

@@ -41,7 +41,7 @@ export const raised = (base: Maths, exponent: number): Maths =>
   exponent === 1 ? base : { kind: "scripts", base, sup: numeral(String(exponent)) };
 
 /** What follows a leading minus sign, if there is one. */
-function afterMinus(maths: Maths): Maths | undefined {
+export function afterMinus(maths: Maths): Maths | undefined {
   const [first, ...rest] = itemsOf(maths);
   if (first?.kind === "operator" && first.text === "−") return rest.length === 1 ? rest[0] : row(...rest);
   if (first?.kind !== "numeral" || !first.text.startsWith("−")) return undefined;

@@ -9,20 +9,24 @@ import { type Column, type Slice, sliceOf, spaced } from "./slice.js";
 import { tableSlices } from "./table.js";
 import { tagIn } from "./tags.js";
 
+/** A result stays with the line or figure that gives it, a table with its introduction, and a heading with more than a sentence. */
+function staysWith({ kind }: Block, previous: Block | undefined, beforeThat: Block | undefined): boolean {
+  if (kind === "answer") return previous?.kind === "equation" || previous?.kind === "figures";
+  if (previous?.kind !== "paragraph") return false;
+  return kind === "table" || (beforeThat?.kind === "heading" && kind !== "heading");
+}
+
 /** Sets blocks in a column, as runs of slices between forced page breaks. */
 export function layOut(blocks: readonly Block[], column: Column): Run[] {
   let slices: Slice[] = [];
   const runs: Run[] = [{ slices, unlessFits: false }];
-  let previous: Block | undefined;
-  for (const block of blocks) {
+  for (const [index, block] of blocks.entries()) {
     const last = slices.at(-1);
-    // A result stays on the page of the line that reaches it.
-    if (last && block.kind === "answer" && previous?.kind === "equation") last.keep = true;
+    if (last && staysWith(block, blocks[index - 1], blocks[index - 2])) last.keep = true;
     if (block.kind === "new-page") {
       slices = [];
       runs.push({ slices, unlessFits: block.unlessFits === true });
     } else for (const slice of slicesOf(block, column)) slices.push(slice);
-    previous = block;
   }
   return runs;
 }

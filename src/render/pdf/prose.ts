@@ -44,7 +44,7 @@ export function headingSlices(
     canvas.rule(left, top + height, width, 0.9);
     canvas.gathered.bookmarks.push({ title: plainText(text), page: canvas.page, y: top });
   });
-  slice.isBarrier = level === 1;
+  slice.isBarrier = true;
   return spaced([slice], before, after, true);
 }
 

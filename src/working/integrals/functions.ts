@@ -28,7 +28,7 @@ import {
 import type { ForceSet } from "../force-set.js";
 import type { SectionForce } from "../naming.js";
 import { axisAlong, type Spread, tidy } from "../statics/actions.js";
-import { added, joined, MINUS, raised } from "../typeset.js";
+import { added, afterMinus, joined, MINUS, raised } from "../typeset.js";
 import { intensities, type Segment, valueAtEnd } from "./segment.js";
 
 /** A power of the variable, times 1, cos φ, sin φ or (1 − cos φ). */
@@ -221,7 +221,8 @@ export function functionMaths(
       if (isUnit && basis.length > 0) return joined(...(isNegative ? [MINUS] : []), ...basis);
       // A step's own sign merges with the one in front of it.
       const shown = size.kind === "sum" ? fenced(show(size)) : show(size);
-      if (negative && size.kind === "step" && !isNegative) return joined(MINUS, fenced(shown), ...basis);
+      if (negative && size.kind === "step" && !isNegative)
+        return joined(afterMinus(shown) ?? shown, ...basis);
       return joined(...(negative ? [MINUS] : []), shown, ...basis);
     }),
   );

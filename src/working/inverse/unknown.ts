@@ -14,18 +14,9 @@ import { DIRECTIONS, type Model } from "../../structure/model.js";
 import type { Ask, Unknown } from "../brief.js";
 import { say } from "../builder.js";
 import { conclusion, type Meaning } from "../conclusion.js";
+import type { Found } from "../deflection.js";
 import { type Notebook, openDesk, type SizeOf } from "../desk.js";
-import {
-  difference,
-  type Expression,
-  given,
-  negate,
-  product,
-  quotient,
-  type StepRef,
-  signed,
-  sum,
-} from "../expression.js";
+import { difference, given, negate, product, quotient, type StepRef, signed, sum } from "../expression.js";
 import { createSheet, type Sheet } from "../methods/sheet.js";
 import { describe, unitOfKey } from "../naming.js";
 import { forceIn, type Study, studyOf } from "../study.js";
@@ -67,7 +58,7 @@ function resultUnder(
   { notebook, sheet, unknown, sense, earlier, analysis }: Search,
   model: Model,
   title: string,
-): Expression {
+): Found {
   const { key } = unknown.soThat;
   const known = earlier.find(({ desk }) => isAlike(desk.model, model))?.found.get(key);
   const found =
@@ -75,15 +66,9 @@ function resultUnder(
   if (known)
     sheet.tell(({ show }) => {
       const { symbol: name, unit } = describe(model, key, analysis.redundants);
-      return [
-        say(
-          `${title}, as found above, `,
-          equation(name, withUnitMaths(show(signed(known.sense, known.ref)), unit)),
-          ".",
-        ),
-      ];
+      return [say(`${title}, as found above, `, equation(name, withUnitMaths(show(known.ref), unit)), ".")];
     });
-  return signed(found.sense, found.ref);
+  return found;
 }
 
 /** Every result is proportional to a load or a misfit, so one trial value of it is enough. */
@@ -98,20 +83,23 @@ function byProportion(search: Search, sites: readonly Site[]): StepRef {
     ...aimOf(search),
     " The effect of ",
     letter,
-    " is proportional to its size and adds to that of everything else. So work without it, then with a trial value ",
+    " is proportional to its size. So work without it, then with ",
     tried,
-    " acting alone, and scale the trial.",
+    " as a trial, acting alone, and scale the trial’s effect.",
   );
-  const without = resultUnder(
+  const { ref: without, sense } = resultUnder(
     search,
     withActions(analysis.model, sites, (value, site) => site?.fixed ?? value),
     `Without ${name}`,
   );
-  const alone = resultUnder(
+  const trialled = resultUnder(
     search,
     withActions(analysis.model, sites, (_, site) => (site?.rate ?? 0) * trial),
     `Trial ${name} alone`,
   );
+
+  // Both are measured the way in which the result was first worked.
+  const [alone, target] = [signed(sense * trialled.sense, trialled.ref), given(sense * soThat.value + 0)];
 
   sheet.open(`The value of ${name}`, parts);
   sheet.say("Add the two effects, with the trial scaled to ", letter, ":");
@@ -120,12 +108,12 @@ function byProportion(search: Search, sites: readonly Site[]): StepRef {
     return equation(
       describe(analysis.model, soThat.key, analysis.redundants).symbol,
       added([show(without), scaled]),
-      show(given(soThat.value)),
+      show(target),
     );
   });
   return sheet.step({
     symbol: letter,
-    expression: quotient(product(given(trial), difference(given(soThat.value), without)), alone),
+    expression: quotient(product(given(trial), difference(target, without)), alone),
     unit,
   });
 }

@@ -30,7 +30,7 @@ function degreeOf({ model, analysis }: Desk): readonly Item[] {
   const reactions = analysis.primary.statics.restraints.length;
   const { degree, unknowns, equations } = analysis.count;
   const stated = (text: string, ...sides: readonly Maths[]): readonly Item[] => [
-    say(`${text}. The degree of indeterminacy is therefore:`),
+    say(`With ${text}, the degree of indeterminacy is`),
     display(equation(variable("n"), ...sides, count(degree))),
   ];
   if (isTruss(model) && equations === 2 * joints.length) {
@@ -44,7 +44,7 @@ function degreeOf({ model, analysis }: Desk): readonly Item[] {
       fenced(count(joints.length)),
     );
     return stated(
-      `The truss has ${counted(members.length, "bar")}, ${counted(reactions, "reaction")} and ${counted(joints.length, "joint")}`,
+      `${counted(members.length, "bar")}, ${counted(reactions, "reaction")} and ${counted(joints.length, "joint")}`,
       rule,
       numbers,
     );
@@ -62,7 +62,7 @@ function degreeOf({ model, analysis }: Desk): readonly Item[] {
   const hinges = reactions + bars + 3 * rings - balances - degree;
   if (hinges < 0)
     return stated(
-      `There are ${unknowns} unknown forces and ${equations} equations of equilibrium`,
+      `${unknowns} unknown forces against ${equations} equations of equilibrium`,
       row(count(unknowns), MINUS, count(equations)),
     );
   const held = [
@@ -81,7 +81,7 @@ function degreeOf({ model, analysis }: Desk): readonly Item[] {
       .filter(Boolean)
       .map((value) => (value < 0 ? row(MINUS, count(-value)) : count(value))),
   );
-  return stated(`There are ${listed(held)} to be found from ${listed(against)}`, sum);
+  return stated(`${listed(held)} against ${listed(against)}`, sum);
 }
 
 function releaseWords({ model }: Desk, key: string): string {

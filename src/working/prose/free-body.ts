@@ -138,16 +138,18 @@ export function loadedFrame(desk: Desk, set: ForceSet, items: readonly Item[]): 
     ...(opening.length > 0 ? [say(...opening)] : []),
     ...preamble(desk),
     ...items,
-    figures(desk, { set, state: analysis.loaded, caption }),
+    ...(isUnshown(desk, set, analysis.loaded, [...set.drawn].join())
+      ? [figures(desk, { set, state: analysis.loaded, caption })]
+      : []),
   ];
 }
 
-/** Whether these virtual forces have yet to be shown. They may need a figure and no arithmetic at all. */
-function isUnshown(desk: Desk, set: ForceSet, state: ForceState): boolean {
+/** Whether these forces have yet to be shown. They may need a figure and no arithmetic at all. */
+function isUnshown(desk: Desk, set: ForceSet, state: ForceState, diagrams = ""): boolean {
   const forces = Object.entries(state.values).flatMap(([key, value]) =>
     value === 0 ? [] : [`${key} ${value.toPrecision(8)}`],
   );
-  return isUnsaid(desk, `${set.id} ${forces.toSorted().join()}`);
+  return isUnsaid(desk, `${set.id} ${diagrams} ${forces.toSorted().join()}`);
 }
 
 export function unitRedundantFrame(

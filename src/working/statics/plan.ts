@@ -163,6 +163,8 @@ export function planOf(skeleton: Skeleton, wanted: readonly string[]): readonly 
     return best && { unknowns: [best[0]], balances: [best[1]] };
   };
 
+  // A span between hinges is taken alone, before an equation that needs the other spans' reactions.
+  const hasHinges = skeleton.links.some(({ isRigid }) => !isRigid);
   const moves: Move[] = [];
   const make = (move: Move): void => {
     moves.push(move);
@@ -174,7 +176,10 @@ export function planOf(skeleton: Skeleton, wanted: readonly string[]): readonly 
       const body = balances[0]?.body;
       return body?.parts.size !== 1 || body.grips.filter(([force]) => open.has(force)).length <= 2;
     };
-    const balances = bodies.find((own) => isReady(own) && nextIn(own)) ?? bodies.find(nextIn);
+    const simplest = hasHinges
+      ? bodies.find((own) => nextIn(own)?.balances[0]?.shares.size === 1)
+      : undefined;
+    const balances = simplest ?? bodies.find((own) => isReady(own) && nextIn(own)) ?? bodies.find(nextIn);
     if (!balances) make(together(bodies.flat(), open));
     else for (let move = nextIn(balances); move; move = nextIn(balances)) make(move);
   }

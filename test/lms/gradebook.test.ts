@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
 import { makeGradebook } from "../../src/lms/gradebook.js";
-import { CLASS, sample, saved } from "./files.js";
+import { CLASS, sample, saved } from "../tables/files.js";
 
 const marked = (totals) =>
   CLASS.map((student, at) => ({
