@@ -34,11 +34,11 @@ const VERDICTS: Readonly<Record<Status, string>> = {
 /** Longer entries are cut short, so that one cannot swamp the table. */
 const LONGEST_ENTRY = 60;
 
-function yourAnswer({ typed, read }: PartMark): RichText {
+function yourAnswer({ typed, read, value }: PartMark): RichText {
   const characters = [...typed.trim().replace(/\s+/g, " ")];
   const shown = characters.slice(0, LONGEST_ENTRY).join("") + (characters.length > LONGEST_ENTRY ? "…" : "");
   // A plain number read as itself needs no remark, only its unit.
-  const isPlain = read?.replace("−", "-").split(" ")[0] === shown.replace("−", "-");
+  const isPlain = Number(shown.replace("−", "-")) === value;
   if (read === undefined || isPlain) return [read ?? shown];
   return [shown, { kind: "emphasis", text: " read as " }, read];
 }

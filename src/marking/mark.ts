@@ -8,6 +8,7 @@ import type { Credit, SlipKind } from "../questions/credit.js";
 import { type Entry, roundingOf } from "./entry.js";
 import { type Attempt, followStrictly, followThrough } from "./follow-through.js";
 import type { NumericScheme, PartScheme, Scheme, SlipScheme } from "./format.js";
+import { upstream } from "./graph.js";
 import { diagnose, powerSlip, type Slip, signSlip, slipsGiving } from "./slips.js";
 import { isAbsurd, isFiller } from "./stock.js";
 
@@ -66,6 +67,8 @@ interface History {
   /** Answers from which nothing is followed: absurd ones, and those that come of stock values. */
   readonly barred: Set<Entry>;
 }
+
+const AGREEING = 0.01;
 
 const WRONG: Verdict = { status: "wrong", credit: 0, reason: "Outside the tolerance of the right answer." };
 
@@ -157,10 +160,18 @@ function slippedAfterFollowing(attempt: Attempt, history: History, credit: Credi
   return undefined;
 }
 
-/** An integral cannot have been wrong if an earlier answer that needs it was right. */
-function isRuledOut({ analysis }: Slip, { scheme, earlier }: Attempt): boolean {
+/**
+ * Wrong integrals are many, and one of them would match many a wrong answer by chance. So one is named only
+ * if it also accounts for the earlier answers that it would change, and for those that this part rests on.
+ */
+function isRuledOut({ analysis }: Slip, { scheme, earlier, answer }: Attempt): boolean {
   if (analysis?.kind !== "coefficient") return false;
-  return earlier.some((entry) => entry.correct && Boolean(analysis.values[scheme.parts.indexOf(entry.part)]));
+  const sources = upstream(scheme.graph, [answer.part.node]);
+  return earlier.some(({ part, value, rounding, correct }) => {
+    const slipped = analysis.values[scheme.parts.indexOf(part)];
+    if (!slipped) return !correct && sources.has(part.node);
+    return correct || Math.abs(value - slipped) > rounding + AGREEING * Math.abs(slipped);
+  });
 }
 
 function judge(attempt: Attempt, entries: readonly Entry[], history: History, credit: Credit): Verdict {

@@ -24,7 +24,7 @@ function ratioOf(size: number): Ratio | undefined {
 function readsWell({ over, under }: Ratio): boolean {
   if (under === 1) return false;
   if (1e7 % under === 0) return over <= 5 && under <= 8;
-  return (under < 10 && over < 10_000) || (under <= 24 && over < 100) || (under <= 384 && over < 10);
+  return (under < 10 && over < 200) || (under <= 24 && over < 100) || (under <= 384 && over < 10);
 }
 
 function isSmall(ratio: Ratio | undefined): ratio is Ratio {

@@ -1,6 +1,6 @@
 /** The final diagrams with their salient values, and the deflected shape. */
 import { deflectedShape } from "../analysis/deflection.js";
-import { turningPoints } from "../analysis/field.js";
+import { turningPoints, valueAt } from "../analysis/field.js";
 import { type RichText, symbol, variable } from "../quantity/notation.js";
 import { showNumber } from "../quantity/show.js";
 import { isTruss } from "../structure/geometry.js";
@@ -27,6 +27,9 @@ import { describeExtremes, describeShape } from "./prose/sketches.js";
 import type { Study } from "./study.js";
 import { equation } from "./typeset.js";
 import type { Item } from "./working.js";
+
+/** A peak below this share of the moments beside it would not show in a sketch. */
+const NEGLIGIBLE = 0.005;
 
 /** The diagram that a sketch asks for. */
 export function sketchedForce({ sketch }: SketchAsk): SectionForce | undefined {
@@ -112,9 +115,12 @@ function workSalients(study: Study, chapter: Chapter, force: SectionForce): void
     const peaks =
       force === "moment" && isLoaded ? turningPoints(desk.analysis.final.along(member).moment) : [];
     for (const segment of segmentsOf(member, final)) {
-      endValues(desk, final, force, segment).forEach(desk.builder.keep);
+      const ends = endValues(desk, final, force, segment);
+      ends.forEach(desk.builder.keep);
+      const least = NEGLIGIBLE * Math.max(...ends.map((end) => Math.abs(desk.builder.value(end))));
+      const standsOut = (at: number): boolean => Math.abs(valueAt(desk.analysis.final.along(member).moment, at)) > least;
       const margin = 1e-6 * segment.axis.length;
-      for (const s of peaks.filter((at) => at > segment.from + margin && at < segment.to - margin)) {
+      for (const s of peaks.filter((at) => at > segment.from + margin && at < segment.to - margin && standsOut(at))) {
         workPeak(study, chapter, { ...segment, origin: 0 }, s - segment.from);
       }
     }
