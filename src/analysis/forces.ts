@@ -25,7 +25,7 @@ export interface ForceState {
   readonly values: Results;
   /** Reactions in each support's own axes, by `node.direction`, for its fixed and sprung directions. */
   readonly supportForces: Results;
-  readonly along: (member: string) => SectionForces;
+  along(member: string): SectionForces;
 }
 
 /** A value this small beside the terms that made it is rounding error. */
@@ -47,29 +47,60 @@ function sectionForces(span: Span, unknowns: Vector, loads: readonly Load[]): Se
   return { axial: lengthwise, shear, moment, torque: none };
 }
 
+/** Each view of the forces is worked out when it is first read, since most analyses need few of them. */
+class Forces implements ForceState {
+  #values: Results | undefined;
+  readonly #walked = new Map<string, SectionForces>();
+
+  constructor(
+    private readonly statics: Statics,
+    private readonly loading: Loading,
+    private readonly unknowns: Vector,
+    private readonly size: number,
+  ) {}
+
+  get loads(): readonly Load[] {
+    return this.loading.loads;
+  }
+
+  get values(): Results {
+    if (this.#values) return this.#values;
+    const { statics, loading, unknowns, size } = this;
+    const values: Record<string, number> = {};
+    for (const [key, reading] of statics.readings) {
+      let value = loadTerm(reading, loading);
+      for (const term of reading.terms) value += term[1] * (unknowns[term[0]] ?? 0);
+      values[key] = snap(value, reading.isMoment ? size * statics.extent : size);
+    }
+    this.#values = values;
+    return values;
+  }
+
+  get supportForces(): Results {
+    return Object.fromEntries(
+      this.statics.restraints.map(({ node, direction, index }) => [
+        `${node}.${direction}`,
+        this.unknowns[index] ?? 0,
+      ]),
+    );
+  }
+
+  along(member: string): SectionForces {
+    const span = this.statics.spans.find(({ name }) => name === member);
+    if (span === undefined) throw new Error(`"${member}" is not a member.`);
+    const forces = this.#walked.get(member) ?? sectionForces(span, this.unknowns, this.loads);
+    this.#walked.set(member, forces);
+    return forces;
+  }
+}
+
 /** `cancelled` is the size of any larger forces that were summed to give these. */
 export function forceState(statics: Statics, loading: Loading, solved: Vector, cancelled = 0): ForceState {
   const size = Math.max(cancelled, forceSize(statics, solved));
-  const unknowns = solved.map((value, j) => snap(value, size * (statics.unknownScale[j] ?? 1)));
-
-  const values: Record<string, number> = {};
-  for (const [key, reading] of statics.readings) {
-    let value = loadTerm(reading, loading);
-    for (const [index, weight] of reading.terms) value += weight * (unknowns[index] ?? 0);
-    values[key] = snap(value, reading.isMoment ? size * statics.extent : size);
-  }
-  const supportForces: Record<string, number> = {};
-  for (const { node, direction, index } of statics.restraints) {
-    supportForces[`${node}.${direction}`] = unknowns[index] ?? 0;
-  }
-
-  const walked = new Map<string, SectionForces>();
-  const along = (member: string): SectionForces => {
-    const span = statics.spans.find(({ name }) => name === member);
-    if (span === undefined) throw new Error(`"${member}" is not a member.`);
-    const forces = walked.get(member) ?? sectionForces(span, unknowns, loading.loads);
-    walked.set(member, forces);
-    return forces;
-  };
-  return { loads: loading.loads, values, supportForces, along };
+  return new Forces(
+    statics,
+    loading,
+    solved.map((value, j) => snap(value, size * (statics.unknownScale[j] ?? 1))),
+    size,
+  );
 }

@@ -86,7 +86,8 @@ function hasSameAnswers(variant: Variant, { scheme }: IssuedQuestion): boolean {
 export function variantsOf(exam: IssuedExam, paper: IssuedPaper): Variant[] {
   return paper.questions.map((issued, slot) => {
     const question = exam.questions[issued.source];
-    const variant = question && realise(question, issued.parameters, { tolerance: exam.tolerance });
+    const variant =
+      question && realise(question, issued.parameters, { tolerance: exam.tolerance, isChecked: true });
     if (variant !== undefined && hasSameAnswers(variant, issued)) return variant;
     throw new AnswersChanged(
       `this release does not get the key's answers for Q${slot + 1} of student ${paper.id}, so it cannot be ` +

@@ -99,9 +99,10 @@ export function crop(sheet: Sheet, alt: string, zoom: number): Scene {
   );
   const shapes = [...sheet.shapes, ...roots].map(
     (shape): Shape => ({
-      ...shape,
+      role: shape.role,
       path: shape.path.map(move),
-      ...(zoom !== 1 && shape.stroke && { stroke: enlarge(shape.stroke) }),
+      stroke: zoom !== 1 && shape.stroke ? enlarge(shape.stroke) : shape.stroke,
+      fill: shape.fill,
     }),
   );
   const labels = sheet.placed.map(

@@ -143,7 +143,8 @@ export function letter(lines: readonly RichText[], size = TEXT_SIZE): Lettering 
     baseline = Math.max(baseline + 1.15 * size, height + 1 - line.top);
     height = baseline + line.bottom;
     const indent = (width - line.x) / 2;
-    for (const run of line.runs) runs.push({ ...run, x: run.x + indent, y: run.y + baseline });
+    for (const { text, x, y, width, size, style } of line.runs)
+      runs.push({ text, x: x + indent, y: y + baseline, width, size, style });
     for (const stroke of line.strokes) strokes.push(stroke.map(([x, y]) => [x + indent, y + baseline]));
   }
   return { runs, strokes, width, height };

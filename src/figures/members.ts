@@ -4,7 +4,7 @@ import type { Member, Model } from "../structure/model.js";
 import { TEXT_SIZE } from "./lettering.js";
 import { jointAt, leaving, memberDirections, type Plan, pathOf, roomiest, spokesAt } from "./plan.js";
 import { circle, curve, type Pen, pen, polygon } from "./sheet.js";
-import { around, label, RANK } from "./spots.js";
+import { label, lazyRings, RANK } from "./spots.js";
 import { dot, lengthOf, minus, step } from "./vector.js";
 
 export const BEAM: Pen = pen("member", 2);
@@ -79,16 +79,16 @@ export function drawJoints(plan: Plan): void {
   }
 }
 
+const ringsRound = lazyRings([4.5, 7, 9.5, 13, 17, 22]);
+
 export function letterJoints(plan: Plan): void {
   const joints = Object.keys(plan.model.nodes).map((node) => ({ node, at: jointAt(plan, node) }));
   for (const { node, at } of joints) {
     const neighbours = joints.filter((other) => other.node !== node && lengthOf(minus(other.at, at)) < 60);
-    const spots = around(at, roomiest(plan, at, spokesAt(plan, { node })), [4.5, 7, 9.5, 13, 17, 22]).filter(
-      (spot) => {
-        const middle = step(at, spot.towards, spot.gap + 4);
-        return neighbours.every((other) => lengthOf(minus(other.at, middle)) > 1.4 * (spot.gap + 4));
-      },
-    );
+    const spots = ringsRound(at, roomiest(plan, at, spokesAt(plan, { node })), (spot) => {
+      const middle = step(at, spot.towards, spot.gap + 4);
+      return neighbours.every((other) => lengthOf(minus(other.at, middle)) > 1.4 * (spot.gap + 4));
+    });
     label(plan.sheet, [[node]], spots, { rank: RANK.joint, anchors: [at], size: TEXT_SIZE + 1 });
   }
 }

@@ -33,7 +33,7 @@ export interface Spot {
 export interface Request {
   readonly text: Lettering;
   /** Cheapest first. */
-  readonly spots: readonly Spot[];
+  readonly spots: Iterable<Spot>;
   /** Where a leader may point if no spot is free. */
   readonly anchors: readonly Point[];
   /** Lower ranks choose first. */
@@ -107,7 +107,7 @@ export function reserve(
 
 /** Paints a path without keeping labels off it. */
 export function paint(sheet: Sheet, style: Pen, path: readonly Segment[]): void {
-  if (path.length > 0) sheet.shapes.push({ ...style, path });
+  if (path.length > 0) sheet.shapes.push({ role: style.role, path, stroke: style.stroke, fill: style.fill });
 }
 
 export function line(sheet: Sheet, style: Pen, points: readonly Point[], owner?: string): void {

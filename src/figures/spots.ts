@@ -3,7 +3,7 @@ import type { RichText } from "../quantity/notation.js";
 import type { Point } from "../structure/model.js";
 import { letter } from "./lettering.js";
 import { alongPath, type Sheet, type Spot } from "./sheet.js";
-import { across, angleOf, DEGREE, dot, heading, reversed, unit } from "./vector.js";
+import { across, angleOf, DEGREE, dot, heading, RIGHT, reversed, step, unit } from "./vector.js";
 
 /** The order in which labels choose: those with the fewest good places go first. */
 export const RANK = { value: 0, joint: 1, load: 2, member: 3, note: 4 } as const;
@@ -25,6 +25,25 @@ export function around(at: Point, preferred: Point, gaps: readonly number[], spr
   return spots;
 }
 
+/**
+ * The same rings all the way round, cheapest first and made only as they are tried, since most labels take
+ * their first spot. `allows` may rule some out.
+ */
+export function lazyRings(
+  gaps: readonly number[],
+): (at: Point, preferred: Point, allows: (spot: Spot) => boolean) => Iterable<Spot> {
+  const pattern = around([0, 0], RIGHT, gaps).sort((a, b) => a.cost - b.cost);
+  function* spots(at: Point, preferred: Point, allows: (spot: Spot) => boolean): Generator<Spot> {
+    for (const { towards, gap, cost } of pattern) {
+      const spot = { at, towards: step([0, 0], preferred, towards[0], towards[1]), gap, onLine: false, cost };
+      if (allows(spot)) yield spot;
+    }
+  }
+  return (at, preferred, allows) => ({
+    [Symbol.iterator]: () => spots(at, heading(angleOf(preferred)), allows),
+  });
+}
+
 const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86];
 
 /** Beside a line and near its middle. The side away from `preferred` costs `otherSide` more. */
@@ -43,7 +62,13 @@ export function beside(path: readonly Point[], preferred: Point, otherSide = 1.5
 }
 
 export function dearer(spots: readonly Spot[], extra: number): Spot[] {
-  return spots.map((spot) => ({ ...spot, cost: spot.cost + extra }));
+  return spots.map(({ at, towards, gap, onLine, cost }) => ({
+    at,
+    towards,
+    gap,
+    onLine,
+    cost: cost + extra,
+  }));
 }
 
 export interface LabelOptions {
@@ -54,10 +79,22 @@ export interface LabelOptions {
   readonly size?: number;
 }
 
-/** Asks for a label. It is given its place when the sheet is settled. */
-export function label(sheet: Sheet, lines: readonly RichText[], spots: Spot[], options: LabelOptions): void {
+/** Asks for a label. It is given its place when the sheet is settled. Spots that are not in an array must be in order. */
+export function label(
+  sheet: Sheet,
+  lines: readonly RichText[],
+  spots: Spot[] | Iterable<Spot>,
+  options: LabelOptions,
+): void {
   if (lines.length === 0) return;
-  spots.sort((a, b) => a.cost - b.cost);
-  const { rank, owner, size, anchors = spots.slice(0, 1).map((spot) => spot.at) } = options;
-  sheet.waiting.push({ text: letter(lines, size), spots, anchors, rank, owner });
+  if (Array.isArray(spots)) spots.sort((a, b) => a.cost - b.cost);
+  const { rank, owner, size } = options;
+  const [first] = options.anchors ? [] : spots;
+  sheet.waiting.push({
+    text: letter(lines, size),
+    spots,
+    anchors: options.anchors ?? (first ? [first.at] : []),
+    rank,
+    owner,
+  });
 }

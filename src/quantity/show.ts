@@ -16,10 +16,14 @@ interface Digits {
   readonly exponent: number;
 }
 
-const signed = (value: number): string => String(value + 0).replace("-", "−");
+const signed = (value: number): string =>
+  value < 0 ? `−${String(-value).replace("-", "−")}` : String(value + 0);
 
 function digitsOf(value: number, figures: number): Digits {
   if (!Number.isFinite(value)) return { mantissa: signed(value).replace("Infinity", "∞"), exponent: 0 };
+  const size = Math.abs(value);
+  if (size >= 1e-3 && size < 10 ** Math.min(figures - 1, 6))
+    return { mantissa: signed(Number(value.toPrecision(figures))), exponent: 0 };
   const [digits, power] = value.toExponential(figures - 1).split("e");
   const order = Number(power);
   if (order >= -4 && order < 7) {

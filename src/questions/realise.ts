@@ -153,12 +153,19 @@ export function worked(answered: Answered, solverGap: number): Variant {
   };
 }
 
-/** The variant with these parameters, whether or not it is a fair one. Constants may be left out. */
-export function realise(question: Question, given: Parameters, options: RealiseOptions = {}): Variant {
+/**
+ * The variant with these parameters, whether or not it is a fair one. Constants may be left out. `isChecked`
+ * spares the second solver, for a caller that compares the answers with ones that both solvers gave.
+ */
+export function realise(
+  question: Question,
+  given: Parameters,
+  options: RealiseOptions & { readonly isChecked?: boolean } = {},
+): Variant {
   return located(question.locate, () => {
     const parameters = completed(question.space, given);
     const answered = answer(pose(question, parameters, scopeOf(question.space, parameters)), options);
-    return worked(answered, largestSolverGap(answered));
+    return worked(answered, options.isChecked ? 0 : largestSolverGap(answered));
   });
 }
 

@@ -24,7 +24,17 @@ const isIndex = (text: string): boolean => /^[1-9]\d*$/.test(text);
 const among = <T extends string>(options: readonly T[], text: string): T | undefined =>
   options.find((option) => option === text);
 
+const MOST_REMEMBERED = 5000;
+const parsed = new Map<string, ResultKey | undefined>();
+
 export function parseKey(key: string): ResultKey | undefined {
+  const known = parsed.get(key);
+  if (known) return known;
+  if (parsed.size >= MOST_REMEMBERED) parsed.clear();
+  return parsed.set(key, readKey(key)).get(key);
+}
+
+function readKey(key: string): ResultKey | undefined {
   const fields = key.split(".");
   const [kind, first = "", second = ""] = fields;
   const count = fields.includes("") ? -1 : fields.length - 1;

@@ -131,19 +131,17 @@ export function total(terms: readonly number[]): number {
 
 /** The givens and steps that an expression is made of, in the order written. */
 export function leavesOf(expression: Expression): readonly (Given | StepRef)[] {
-  switch (expression.kind) {
-    case "number":
-    case "step":
-      return [expression];
-    case "sum":
-      return expression.terms.flatMap(leavesOf);
-    case "product":
-      return expression.factors.flatMap(leavesOf);
-    case "quotient":
-      return [...leavesOf(expression.over), ...leavesOf(expression.under)];
-    case "negate":
-      return leavesOf(expression.body);
-    case "power":
-      return leavesOf(expression.base);
-  }
+  const leaves: (Given | StepRef)[] = [];
+  const visit = (part: Expression): void => {
+    if (part.kind === "number" || part.kind === "step") leaves.push(part);
+    else if (part.kind === "sum") part.terms.forEach(visit);
+    else if (part.kind === "product") part.factors.forEach(visit);
+    else if (part.kind !== "quotient") visit(part.kind === "negate" ? part.body : part.base);
+    else {
+      visit(part.over);
+      visit(part.under);
+    }
+  };
+  visit(expression);
+  return leaves;
 }

@@ -118,9 +118,12 @@ function workSalients(study: Study, chapter: Chapter, force: SectionForce): void
       const ends = endValues(desk, final, force, segment);
       ends.forEach(desk.builder.keep);
       const least = NEGLIGIBLE * Math.max(...ends.map((end) => Math.abs(desk.builder.value(end))));
-      const standsOut = (at: number): boolean => Math.abs(valueAt(desk.analysis.final.along(member).moment, at)) > least;
+      const standsOut = (at: number): boolean =>
+        Math.abs(valueAt(desk.analysis.final.along(member).moment, at)) > least;
       const margin = 1e-6 * segment.axis.length;
-      for (const s of peaks.filter((at) => at > segment.from + margin && at < segment.to - margin && standsOut(at))) {
+      for (const s of peaks.filter(
+        (at) => at > segment.from + margin && at < segment.to - margin && standsOut(at),
+      )) {
         workPeak(study, chapter, { ...segment, origin: 0 }, s - segment.from);
       }
     }

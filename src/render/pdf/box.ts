@@ -1,6 +1,6 @@
 import type { Canvas } from "./canvas.js";
 import { EM } from "./face.js";
-import { type Family, wordOf } from "./words.js";
+import { type Family, type Word, wordOf } from "./words.js";
 
 /** Something set on a baseline. Lengths are in points. */
 export interface Box {
@@ -18,22 +18,60 @@ const ASCENT = 0.7;
 const DESCENT = 0.21;
 const DESCENDING = /[^\dA-PR-Za-ehik-or-xz.−+=× αδθπΔ]/u;
 
+/** A box moved right by `x` and up by `rise`. */
+export type Placed = readonly [box: Box, x: number, rise: number];
+
+/** A document has tens of thousands of boxes. One shape for the common ones keeps them small and quick. */
+class Plain implements Box {
+  constructor(
+    readonly width: number,
+    readonly ascent: number,
+    readonly descent: number,
+    private readonly word: Word | undefined,
+    private readonly size: number,
+    private readonly row: readonly Box[] | undefined,
+    private readonly placed: readonly Placed[] | undefined,
+  ) {}
+
+  draw(canvas: Canvas, x: number, y: number): void {
+    if (this.word) canvas.word(this.word, this.size, x, y);
+    else if (this.placed) for (const each of this.placed) each[0].draw(canvas, x + each[1], y - each[2]);
+    else if (this.row) {
+      let left = x;
+      for (const box of this.row) {
+        box.draw(canvas, left, y);
+        left += box.width;
+      }
+    }
+  }
+}
+
+/** A word that takes up `width` and no height. */
+export function wordBox(word: Word, size: number, width: number): Box {
+  return new Plain(width, 0, 0, word, size, undefined, undefined);
+}
+
 export function textBox(text: string, family: Family, size: number, kerned = false): Box {
   const word = wordOf(text, family, kerned);
-  return {
-    width: (word.width * size) / EM,
-    ascent: ASCENT * size,
-    descent: kerned || DESCENDING.test(text) ? DESCENT * size : 0,
-    draw: (canvas, x, y) => canvas.word(word, size, x, y),
-  };
+  if (word.box?.ascent === ASCENT * size) return word.box;
+  const descent = kerned || DESCENDING.test(text) ? DESCENT * size : 0;
+  word.box = new Plain((word.width * size) / EM, ASCENT * size, descent, word, size, undefined, undefined);
+  return word.box;
 }
 
 export function gap(width: number): Box {
-  return { width, ascent: 0, descent: 0, draw: () => undefined };
+  return new Plain(width, 0, 0, undefined, 0, undefined, undefined);
+}
+
+/** The same box, standing in a line of another height. */
+export function resized(box: Box, width: number, ascent: number, descent: number): Box {
+  return new Plain(width, ascent, descent, undefined, 0, [box], undefined);
 }
 
 export function widthOf(boxes: readonly Box[]): number {
-  return boxes.reduce((width, box) => width + box.width, 0);
+  let width = 0;
+  for (const box of boxes) width += box.width;
+  return width;
 }
 
 export function beside(boxes: readonly Box[]): Box {
@@ -46,31 +84,18 @@ export function beside(boxes: readonly Box[]): Box {
     ascent = Math.max(ascent, box.ascent);
     descent = Math.max(descent, box.descent);
   }
-  const draw = (canvas: Canvas, x: number, y: number): void => {
-    let left = x;
-    for (const box of boxes) {
-      box.draw(canvas, left, y);
-      left += box.width;
-    }
-  };
-  return { width, ascent, descent, draw };
+  return new Plain(width, ascent, descent, undefined, 0, boxes, undefined);
 }
-
-/** A box moved right by `x` and up by `rise`. */
-export type Placed = readonly [box: Box, x: number, rise: number];
 
 /** Boxes at given places, drawn in the order in which they are read. */
 export function arranged(width: number, placed: readonly Placed[]): Box {
   let ascent = 0;
   let descent = 0;
-  for (const [box, , rise] of placed) {
-    ascent = Math.max(ascent, box.ascent + rise);
-    descent = Math.max(descent, box.descent - rise);
+  for (const each of placed) {
+    ascent = Math.max(ascent, each[0].ascent + each[2]);
+    descent = Math.max(descent, each[0].descent - each[2]);
   }
-  const draw = (canvas: Canvas, x: number, y: number): void => {
-    for (const [box, left, rise] of placed) box.draw(canvas, x + left, y - rise);
-  };
-  return { width, ascent, descent, draw };
+  return new Plain(width, ascent, descent, undefined, 0, undefined, placed);
 }
 
 export function bar(width: number, weight: number): Box {

@@ -2,6 +2,7 @@ import type { Box as Area, Shape, Tone } from "../../figures/scene.js";
 import type { FontUse } from "./embed.js";
 import { EM } from "./face.js";
 import type { Field } from "./fields.js";
+import { Operators } from "./operators.js";
 import { adopt, type Tag } from "./tags.js";
 import type { Piece, Word } from "./words.js";
 
@@ -23,7 +24,7 @@ export interface Gathered {
 
 /** The content stream of one page. Lengths are in points, with y downwards. */
 export class Canvas {
-  private operators: string;
+  private readonly operators = new Operators();
   private marks = 0;
   /** Whose content is being drawn. Without one it is an artifact, which a screen reader passes over. */
   private tag: Tag | undefined;
@@ -36,7 +37,9 @@ export class Canvas {
   private lineY = 0;
   private penX = 0;
   private fillShade: Shade = "ink";
-  private pen = "";
+  private penTone: Tone = "ink";
+  private penWeight = -1;
+  private penDash = "";
 
   constructor(
     readonly page: number,
@@ -44,7 +47,7 @@ export class Canvas {
     readonly gathered: Gathered,
   ) {
     const unit = (scale / GRID).toFixed(7);
-    this.operators = `\n${unit} 0 0 ${unit} 0 0 cm 1 j\n`;
+    this.operators.text(`\n${unit} 0 0 ${unit} 0 0 cm 1 j\n`);
   }
 
   /** What is drawn next belongs to this element. */
@@ -79,10 +82,10 @@ export class Canvas {
     this.beginMark();
     this.endText();
     this.setFill("ink");
-    this.operators += `q 1 0 0 ${stretch.toFixed(3)} 0 ${onGrid(y)} cm `;
+    this.operators.text(`q 1 0 0 ${stretch.toFixed(3)} 0 ${onGrid(y)} cm `);
     this.word(word, size, x, 0);
     this.endText();
-    this.operators += "Q\n";
+    this.operators.text("Q\n");
     this.font = "";
   }
 
@@ -90,15 +93,15 @@ export class Canvas {
     this.beginMark();
     this.endText();
     this.setFill(shade);
-    this.operators += `${onGrid(x)} ${onGrid(y)} ${onGrid(width)} ${onGrid(height)} re f\n`;
+    this.operators.text(`${onGrid(x)} ${onGrid(y)} ${onGrid(width)} ${onGrid(height)} re f\n`);
   }
 
   /** A level line, stroked so that every viewer gives lines of one weight the same thickness. */
   rule(x: number, y: number, width: number, weight: number, tone: Tone = "ink"): void {
     this.beginMark();
     this.endText();
-    this.setPen(`${GREYS[tone]} G ${onGrid(weight)} w 0 J[]0 d `);
-    this.operators += `${onGrid(x)} ${onGrid(y)} m ${onGrid(x + width)} ${onGrid(y)} l S\n`;
+    this.setPen(tone, weight, "0 J[]0 d ");
+    this.point(x, y, " m ").point(x + width, y, " l S\n");
   }
 
   shape({ path, stroke, fill }: Omit<Shape, "role">, x: number, y: number): void {
@@ -107,56 +110,62 @@ export class Canvas {
     this.endText();
     if (fill) this.setFill(fill);
     if (stroke) {
-      const dash = stroke.dash ? `0 J[${stroke.dash.map(onGrid).join(" ")}]` : "1 J[]";
-      this.setPen(`${GREYS[stroke.tone]} G ${onGrid(stroke.width)} w ${dash}0 d `);
+      const dash = stroke.dash ? `0 J[${stroke.dash.map(onGrid).join(" ")}]0 d ` : "1 J[]0 d ";
+      this.setPen(stroke.tone, stroke.width, dash);
     }
-    let drawn = "";
     for (const segment of path) {
-      if (segment[0] === "Z") {
-        drawn += "h ";
-        continue;
-      }
-      drawn += `${onGrid(x + segment[1])} ${onGrid(y + segment[2])}`;
-      if (segment[0] !== "C") drawn += segment[0] === "M" ? " m " : " l ";
-      else {
-        drawn += ` ${onGrid(x + segment[3])} ${onGrid(y + segment[4])} ${onGrid(x + segment[5])} ${onGrid(y + segment[6])} c `;
-      }
+      if (segment[0] === "Z") this.operators.text("h ");
+      else if (segment[0] !== "C")
+        this.point(x + segment[1], y + segment[2], segment[0] === "M" ? " m " : " l ");
+      else
+        this.point(x + segment[1], y + segment[2], " ")
+          .point(x + segment[3], y + segment[4], " ")
+          .point(x + segment[5], y + segment[6], " c ");
     }
-    this.operators += drawn + (!stroke ? "f\n" : fill ? "B\n" : "S\n");
+    this.operators.text(!stroke ? "f\n" : fill ? "B\n" : "S\n");
   }
 
   image(name: string, { x, y, width, height }: Area): void {
     this.beginMark();
     this.endText();
-    this.operators += `q ${onGrid(width)} 0 0 ${-onGrid(height)} ${onGrid(x)} ${onGrid(y + height)} cm/${name} Do Q\n`;
+    this.operators.text(
+      `q ${onGrid(width)} 0 0 ${-onGrid(height)} ${onGrid(x)} ${onGrid(y + height)} cm/${name} Do Q\n`,
+    );
   }
 
-  finish(): string {
+  finish(): Uint8Array {
     this.endMark();
-    return this.operators;
+    return this.operators.finish();
+  }
+
+  private point(x: number, y: number, after: string): this {
+    this.operators.number(onGrid(x)).number(onGrid(y), after);
+    return this;
   }
 
   private piece({ face, content, advance }: Piece, size: number, x: number, y: number): void {
     const { fonts } = this.gathered;
-    const [font, code] =
-      typeof content === "string" ? [fonts.stock(face), content] : fonts.extra(face, content);
+    const extra = typeof content === "string" ? undefined : fonts.extra(face, content);
+    const font = extra ? extra[0] : face.key === this.font ? face.key : fonts.stock(face);
     const line = onGrid(y);
     if (this.inText && font === this.font && size === this.size && line === this.lineY) {
       const gap = Math.round(((x * GRID - this.penX) * EM) / size);
-      if (gap !== 0) this.operators += `)${-gap}(`;
+      if (gap !== 0) this.operators.text(")").number(-gap, "(");
       this.penX += (gap * size) / EM;
     } else this.beginString(font, size, onGrid(x), line);
-    this.operators += code;
+    this.operators.text(typeof content === "string" ? content : (extra?.[1] ?? ""));
     this.penX += (advance * size) / EM;
   }
 
   private beginString(font: string, size: number, x: number, y: number): void {
     this.beginMark();
-    if (this.inText) this.operators += ")]TJ ";
+    if (this.inText) this.operators.text(")]TJ ");
     this.setFill("ink");
-    this.operators += this.inText ? `${x - this.lineX} ${this.lineY - y} Td` : `BT 1 0 0 -1 ${x} ${y} Tm`;
-    if (font !== this.font || size !== this.size) this.operators += `/${font} ${size} Tf`;
-    this.operators += "[(";
+    if (this.inText) this.operators.number(x - this.lineX).number(this.lineY - y, " Td");
+    else this.operators.text("BT 1 0 0 -1 ").number(x).number(y, " Tm");
+    if (font !== this.font || size !== this.size)
+      this.operators.text("/").text(font).text(" ").number(size, " Tf");
+    this.operators.text("[(");
     this.inText = true;
     this.font = font;
     this.size = size;
@@ -166,33 +175,41 @@ export class Canvas {
   }
 
   private endText(): void {
-    if (this.inText) this.operators += ")]TJ ET\n";
+    if (this.inText) this.operators.text(")]TJ ET\n");
     this.inText = false;
   }
 
   private setFill(shade: Shade): void {
-    if (shade !== this.fillShade) this.operators += `${GREYS[shade]} g `;
+    if (shade !== this.fillShade) this.operators.text(`${GREYS[shade]} g `);
     this.fillShade = shade;
   }
 
-  private setPen(pen: string): void {
-    if (pen !== this.pen) this.operators += pen;
-    this.pen = pen;
+  private setPen(tone: Tone, weight: number, dash: string): void {
+    if (tone !== this.penTone) this.operators.text(GREYS[tone]).text(" G ");
+    if (weight !== this.penWeight) this.operators.number(onGrid(weight), " w ");
+    if (dash !== this.penDash) this.operators.text(dash);
+    this.penTone = tone;
+    this.penWeight = weight;
+    this.penDash = dash;
   }
 
   private beginMark(): void {
     if (this.isMarked) return;
     this.isMarked = true;
-    if (!this.tag) this.operators += "/Artifact BMC ";
+    if (!this.tag) this.operators.text("/Artifact BMC ");
     else {
       adopt(this.tag, { page: this.page, mark: this.marks });
-      this.operators += `/${this.tag.role}<</MCID ${this.marks++}>>BDC `;
+      this.operators
+        .text("/")
+        .text(this.tag.role)
+        .text("<</MCID ")
+        .number(this.marks++, ">>BDC ");
     }
   }
 
   private endMark(): void {
     this.endText();
-    if (this.isMarked) this.operators += "EMC\n";
+    if (this.isMarked) this.operators.text("EMC\n");
     this.isMarked = false;
   }
 }

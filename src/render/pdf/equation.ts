@@ -2,7 +2,7 @@ import { BODY_SIZE } from "../../documents/page.js";
 import type { Maths } from "../../quantity/notation.js";
 import { plainText } from "../../quantity/plain.js";
 import { equationItems, splitBefore } from "../terms.js";
-import { type Box, beside, gap, SMALLEST_SIZE, widthOf } from "./box.js";
+import { type Box, beside, gap, resized, SMALLEST_SIZE, widthOf } from "./box.js";
 import { breakable, EARLIER_TERM } from "./breaking.js";
 import { type MathsStyle, rowBox } from "./maths.js";
 import { type Column, lineSlices, type Slice, spaced } from "./slice.js";
@@ -21,11 +21,14 @@ export function equationSlices(sides: readonly Maths[], { fonts, left, width, ro
   const tag = tagIn(root, "Formula", plainText({ kind: "row", items }));
   const room = width - INDENT;
   const style = fittingStyle(items, room - CARRIED, { fonts, size: BODY_SIZE, level: "display" });
-  const lines = equationLines(items, room, style).map((line) => ({
-    ...line,
-    ascent: Math.max(line.ascent + 2.5, BODY_SIZE),
-    descent: Math.max(line.descent + 2.5, 0.4 * BODY_SIZE),
-  }));
+  const lines = equationLines(items, room, style).map((line) =>
+    resized(
+      line,
+      line.width,
+      Math.max(line.ascent + 2.5, BODY_SIZE),
+      Math.max(line.descent + 2.5, 0.4 * BODY_SIZE),
+    ),
+  );
   const slices = lineSlices(lines, tag, () => left + INDENT);
   if (slices.length <= MOST_LINES_KEPT) for (const slice of slices) slice.keep = true;
   return spaced(slices, 3.5, 3.5);

@@ -64,7 +64,9 @@ function rowSlice(row: readonly Figure[], { fonts, left, width, root }: Column):
     const tag = tagIn(root, "Caption");
     const span = widthFor(figure) + spare;
     const style = { fonts, size: CAPTION_SIZE };
-    const caption: Box[] = figure.caption ? setText(figure.caption, span - FIGURE_GUTTER, style, tag) : [];
+    const caption: readonly Box[] = figure.caption
+      ? setText(figure.caption, span - FIGURE_GUTTER, style, tag)
+      : [];
     return { scene: figure.scene, span, tag, caption };
   });
   const tallest = Math.max(...row.map(({ scene }) => scene.height));

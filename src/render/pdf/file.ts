@@ -79,13 +79,10 @@ export class PdfFile extends PDFDocument {
   }
 
   /** Adds a page that draws `operators`, with y downwards, and returns its dictionary. */
-  addSheet(size: readonly number[], operators: string, resources: Reference): Reference {
+  addSheet(size: readonly number[], operators: Uint8Array, resources: Reference): Reference {
     this.addPage({ size: [...size], margin: 0 });
     const page: Reference = this.page.dictionary;
-    const drawing = this.add(
-      { Filter: "FlateDecode" },
-      deflateSync(Buffer.from(operators, "latin1"), { level: 2 }),
-    );
+    const drawing = this.add({ Filter: "FlateDecode" }, deflateSync(operators, { level: 1 }));
     Object.assign(page.data, { Contents: [this.page.content, drawing], Resources: resources });
     return page;
   }

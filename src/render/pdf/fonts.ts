@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { TextRun } from "../../figures/scene.js";
+import type { Box } from "./box.js";
 import { type Face, openFace } from "./face.js";
+import { Memo } from "./memo.js";
 import { type StretchedSigns, stockStretchedSigns, stockUnseenSolidus } from "./stretched.js";
 import type { Family, Word } from "./words.js";
 
@@ -10,7 +12,12 @@ export type Style = TextRun["style"];
 export interface Fonts extends Readonly<Record<Style, Family>> {
   readonly solidus: Word;
   readonly stretched: StretchedSigns;
+  /** Symbols and plain paragraphs already set. */
+  readonly symbols: Memo<Box>;
+  readonly paragraphs: Memo<readonly Box[]>;
 }
+
+const MOST_WORDS = 20_000;
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 const PUNCTUATION = "−–—‘’“”×·°²³";
@@ -47,13 +54,20 @@ let signs: Pick<Fonts, "stretched" | "solidus"> | undefined;
 /** The packaged fonts, parsed once for the thread, with the lecturer's own as the first fallback. */
 export function loadFonts(own?: Face): Fonts {
   const fallbacks = [...(own ? [(): Face => own] : []), MATHS, SERIF, SANS];
-  const family = (face: Face): Family => ({ face, fallbacks, kerned: new Map(), unkerned: new Map() });
+  const family = (face: Face): Family => ({
+    face,
+    fallbacks,
+    kerned: new Memo(MOST_WORDS),
+    unkerned: new Memo(MOST_WORDS),
+  });
   signs ??= { stretched: stockStretchedSigns(MATHS()), solidus: stockUnseenSolidus(REGULAR()) };
   return {
     regular: family(REGULAR()),
     italic: family(ITALIC()),
     bold: family(BOLD()),
     ...signs,
+    symbols: new Memo(2000),
+    paragraphs: new Memo(2000),
   };
 }
 

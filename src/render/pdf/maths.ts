@@ -1,6 +1,6 @@
 import type { Fence, Maths } from "../../quantity/notation.js";
 import { itemsOf, type OperatorRole, roleOf } from "../terms.js";
-import { arranged, type Box, bar, beside, gap, type Placed, SMALLEST_SIZE, textBox } from "./box.js";
+import { arranged, type Box, bar, beside, gap, type Placed, SMALLEST_SIZE, textBox, wordBox } from "./box.js";
 import { EM } from "./face.js";
 import type { Fonts } from "./fonts.js";
 import type { Sign } from "./stretched.js";
@@ -31,7 +31,7 @@ const ROOM: Readonly<Record<OperatorRole, readonly [before: number, after: numbe
 export function mathsBox(maths: Maths, style: MathsStyle): Box {
   switch (maths.kind) {
     case "variable":
-      return variableBox(maths.text, style);
+      return symbolBox(maths.text, maths, style);
     case "numeral":
     case "words":
       return textBox(maths.text, style.fonts.regular, style.size);
@@ -40,8 +40,12 @@ export function mathsBox(maths: Maths, style: MathsStyle): Box {
       return rowBox(itemsOf(maths), style);
     case "fraction":
       return fractionBox(maths, style);
-    case "scripts":
-      return scriptsBox(mathsBox(maths.base, style), maths, style);
+    case "scripts": {
+      const { base, sub, sup } = maths;
+      if (base.kind !== "variable" || (sub && sub.kind !== "words") || (sup && sup.kind !== "words"))
+        return scriptsBox(mathsBox(base, style), maths, style);
+      return symbolBox(`${base.text}\n${sub?.text ?? ""}\n${sup?.text ?? ""}`, maths, style);
+    }
     case "root":
       return rootBox(mathsBox(maths.body, style), style);
     case "fenced":
@@ -51,6 +55,20 @@ export function mathsBox(maths: Maths, style: MathsStyle): Box {
     case "matrix":
       return fencedBox(gridBox(maths.rows, style), maths.fence, style);
   }
+}
+
+/** A letter, with any upright scripts. `name` tells it from every other. */
+function symbolBox(name: string, maths: Of<"variable" | "scripts">, style: MathsStyle): Box {
+  const { symbols } = style.fonts;
+  const key = `${style.size * 2} ${name}`;
+  const known = symbols.get(key);
+  if (known) return known;
+  return symbols.keep(
+    key,
+    maths.kind === "variable"
+      ? variableBox(maths.text, style)
+      : scriptsBox(mathsBox(maths.base, style), maths, style),
+  );
 }
 
 /** `before` is the item to the left of the first, where the items carry on from an earlier box. */
@@ -105,10 +123,7 @@ function fractionBox(maths: Of<"fraction">, style: MathsStyle): Box {
   const width = span + 0.2 * size;
   const rise = AXIS * size + clearance + Math.max(over.descent, (isDisplay ? 0.2 : 0.1) * inner.size);
   const drop = clearance + Math.max(under.ascent, (isDisplay ? 0.8 : 0.72) * inner.size) - AXIS * size;
-  const solidus: Box = {
-    ...gap(0),
-    draw: (canvas, x, y) => canvas.word(style.fonts.solidus, inner.size, x, y),
-  };
+  const solidus = wordBox(style.fonts.solidus, inner.size, 0);
   return arranged(width, [
     [over, (width - over.width) / 2, rise],
     [solidus, (width + over.width) / 2, rise],

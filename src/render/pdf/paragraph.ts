@@ -1,7 +1,7 @@
 import type { Maths, RichText } from "../../quantity/notation.js";
 import { plainText } from "../../quantity/plain.js";
 import { itemsOf } from "../terms.js";
-import { type Box, beside, textBox, widthOf } from "./box.js";
+import { type Box, beside, resized, textBox, widthOf } from "./box.js";
 import { breakable } from "./breaking.js";
 import type { Canvas } from "./canvas.js";
 import type { Fonts, Style } from "./fonts.js";
@@ -116,7 +116,9 @@ function inlineMaths(maths: Maths, width: number, style: MathsStyle, tag: Tag | 
   if (!tag || !isStacked(maths)) return boxes;
   const formula = tagIn(tag, "Formula", plainText(maths));
   return boxes.map((box) => ({
-    ...box,
+    width: box.width,
+    ascent: box.ascent,
+    descent: box.descent,
     draw: (canvas: Canvas, x: number, y: number): void => {
       canvas.mark(formula);
       box.draw(canvas, x, y);
@@ -155,13 +157,15 @@ export function linesOf(chunks: readonly Chunk[], width: number, size: number): 
   let space: Box | undefined;
   const endLine = (): void => {
     // The space that ends a line is drawn but not measured, so that copied text keeps its words apart.
-    const { ascent, descent, draw } = beside(space ? [...boxes, space] : boxes);
-    lines.push({
-      width: used,
-      ascent: Math.max(LINE_ASCENT * size, ascent + 0.1 * size),
-      descent: Math.max(LINE_DESCENT * size, descent + 0.1 * size),
-      draw,
-    });
+    const line = beside(space ? [...boxes, space] : boxes);
+    lines.push(
+      resized(
+        line,
+        used,
+        Math.max(LINE_ASCENT * size, line.ascent + 0.1 * size),
+        Math.max(LINE_DESCENT * size, line.descent + 0.1 * size),
+      ),
+    );
     boxes = [];
     used = 0;
   };
@@ -180,8 +184,11 @@ export function linesOf(chunks: readonly Chunk[], width: number, size: number): 
   return lines;
 }
 
-export function setText(text: RichText, width: number, style: TextStyle, tag?: Tag): Box[] {
-  return linesOf(chunksOf(text, width, style, tag), width, style.size);
+export function setText(text: RichText, width: number, style: TextStyle, tag?: Tag): readonly Box[] {
+  const set = (): Box[] => linesOf(chunksOf(text, width, style, tag), width, style.size);
+  if (!text.every((inline) => typeof inline === "string")) return set();
+  const key = `${width} ${style.size} ${style.style} ${text.join("\0")}`;
+  return style.fonts.paragraphs.get(key) ?? style.fonts.paragraphs.keep(key, set());
 }
 
 export function heightOf(lines: readonly Box[]): number {

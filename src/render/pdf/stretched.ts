@@ -36,7 +36,11 @@ export function stockStretchedSigns(face: Face): StretchedSigns {
     const known = stock.findIndex((glyph) => glyph.id === id);
     const place = known >= 0 ? known : stock.push({ id, text, advance }) - 1;
     const piece = { face, x: 0, rise: 0, advance, content: codeAt(place) };
-    return { word: { width: advance, pieces: [piece] }, bottom: bbox.minY, top: bbox.maxY };
+    return {
+      word: { width: advance, pieces: [piece], missing: undefined, box: undefined },
+      bottom: bbox.minY,
+      top: bbox.maxY,
+    };
   };
   return new Map(
     SIZES.flatMap(([signs, suffixes]) =>
@@ -49,5 +53,10 @@ export function stockStretchedSigns(face: Face): StretchedSigns {
 export function stockUnseenSolidus(face: Face): Word {
   const { id, advance } = glyphOf(face.font, "\u200A");
   const content = codeAt(face.stock.push({ id, text: "/", advance }) - 1);
-  return { width: advance, pieces: [{ face, x: 0, rise: 0, advance, content }] };
+  return {
+    width: advance,
+    pieces: [{ face, x: 0, rise: 0, advance, content }],
+    missing: undefined,
+    box: undefined,
+  };
 }

@@ -1,4 +1,6 @@
+import type { Box } from "./box.js";
 import { codeAt, covers, EM, type Face, type Glyph, glyphOf, kerningOf, openFont } from "./face.js";
+import type { Memo } from "./memo.js";
 
 /** Glyphs of one face. Lengths are in thousandths of the font size, from the start of the word. */
 export interface Piece {
@@ -14,7 +16,9 @@ export interface Word {
   readonly width: number;
   readonly pieces: readonly Piece[];
   /** Characters that no font has. Each is printed as the replacement character. */
-  readonly missing?: readonly string[];
+  readonly missing: readonly string[] | undefined;
+  /** Its box at the size at which it was last set. */
+  box: Box | undefined;
 }
 
 export interface Family {
@@ -22,8 +26,8 @@ export interface Family {
   /** In order of preference. Each is opened when it is first needed. */
   readonly fallbacks: readonly (() => Face)[];
   /** Words already shaped, with and without kerning. */
-  readonly kerned: Map<string, Word>;
-  readonly unkerned: Map<string, Word>;
+  readonly kerned: Memo<Word>;
+  readonly unkerned: Memo<Word>;
 }
 
 const RIGHT_TO_LEFT = "[\\u0590-\\u065F\\u066E-\\u06EF\\u06FA-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC]";
@@ -36,8 +40,6 @@ const UNJOINED =
   /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}가-힣\p{sc=Common}]*$/u;
 const INVISIBLE = /(?!\u200C|\u200D)\p{Default_Ignorable_Code_Point}/gu;
 const JOINERS = /\u200C|\u200D/gu;
-/** Numbers differ on every paper, so the store of words is emptied when it reaches this size. */
-const MOST_WORDS = 20_000;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -51,13 +53,10 @@ export function clustersOf(text: string): string[] {
 /** Sets text on one line, taking each character from the first font that has it. */
 export function wordOf(text: string, family: Family, kerned: boolean): Word {
   const store = kerned ? family.kerned : family.unkerned;
-  let word = store.get(text);
-  if (!word) {
-    word = stockWord(text, family.face, kerned) ?? mixedWord(text, family, kerned);
-    if (store.size >= MOST_WORDS) store.clear();
-    store.set(text, word);
-  }
-  return word;
+  return (
+    store.get(text) ??
+    store.keep(text, stockWord(text, family.face, kerned) ?? mixedWord(text, family, kerned))
+  );
 }
 
 function isKerned(glyph: Glyph): boolean {
@@ -78,7 +77,12 @@ function stockWord(text: string, face: Face, kerned: boolean): Word | undefined 
     width += kerning + glyph.advance;
     previous = glyph;
   }
-  return { width, pieces: [{ face, x: 0, rise: 0, advance: width, content }] };
+  return {
+    width,
+    pieces: [{ face, x: 0, rise: 0, advance: width, content }],
+    missing: undefined,
+    box: undefined,
+  };
 }
 
 interface Stretch {
@@ -103,7 +107,7 @@ function mixedWord(typed: string, family: Family, kerned: boolean): Word {
       width += word.width;
     }
   });
-  return { width, pieces, missing };
+  return { width, pieces, missing, box: undefined };
 }
 
 function faceFor(cluster: string, family: Family): Face | undefined {
@@ -137,7 +141,7 @@ function unusualWord({ face, text }: Stretch): Word {
     width += glyph.advance;
     return { face, x, rise: 0, advance: glyph.advance, content: place === undefined ? glyph : codeAt(place) };
   });
-  return { width, pieces };
+  return { width, pieces, missing: undefined, box: undefined };
 }
 
 /** Shapes accents and joined scripts. A fresh font keeps earlier words from changing the outcome. */
@@ -153,5 +157,5 @@ function joinedWord(face: Face, text: string): Word {
     width += xAdvance * scale;
     return { face, x, rise: yOffset * scale, advance: content.advance, content };
   });
-  return { width, pieces };
+  return { width, pieces, missing: undefined, box: undefined };
 }
