@@ -31,6 +31,8 @@ export type Run = <Setting, Task, Result>(
 
 const WORKER = new URL("./worker.js", import.meta.url);
 const BATCH = 8;
+/** Far more than one student needs. With no bound, V8 lets garbage pile up to several times the live heap. */
+const HEAP_MEGABYTES = 768;
 /** Below this many students, starting a thread costs more than it saves. */
 const STUDENTS_PER_THREAD = 20;
 
@@ -86,7 +88,12 @@ export async function withPool<T>(
   // Threads load compiled code, so there are none when the sources are run directly or bundled.
   if (count < 2 || !existsSync(fileURLToPath(WORKER))) return work(runHere(options.onProgress));
   const { Piscina } = await import("piscina");
-  const threads = new Piscina({ filename: WORKER.href, minThreads: count, maxThreads: count });
+  const threads = new Piscina({
+    filename: WORKER.href,
+    minThreads: count,
+    maxThreads: count,
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+  });
   try {
     return await work(runOn(threads, options.onProgress));
   } finally {
