@@ -8,6 +8,8 @@ parameters:
   c3: { oneOf: [0.06, 0.08, 0.1, 0.12] }
   H: { from: 2, to: 12, unit: kN }
   W: { from: 8, to: 24, unit: kN }
+require:
+  - 48 * c3 - 8 * abs(c2) + c1 > H / W + 0.05 # both positions lie on the wire
 particle: { path: { polynomial: [0, c1, c2, c3], over: [-4, 4] }, fx: H, fy: -W }
 text: >
   A bead slides without friction along the rigid wire shown, and carries two forces that keep their

@@ -8,7 +8,7 @@ import type { Maths, RichText } from "../quantity/notation.js";
 import type { Variant } from "../questions/variant.js";
 import { escapeHtml } from "../render/escape.js";
 import { scenePng } from "../render/png.js";
-import { equationItems } from "../render/terms.js";
+import { equationItems, splitBefore } from "../render/terms.js";
 import { tex } from "../render/tex.js";
 import type { Section } from "../working/working.js";
 import type { Blank } from "./blanks.js";
@@ -106,8 +106,11 @@ export class Writer {
         return `<h4>${this.rich(block.text)}</h4>`;
       case "paragraph":
         return `<p>${this.rich(block.text)}</p>`;
-      case "equation":
-        return `<p>${this.dialect.maths({ kind: "row", items: equationItems(block.sides) }, true)}</p>`;
+      case "equation": {
+        // A formula cannot break across lines, so each side is one of its own.
+        const sides = splitBefore(equationItems(block.sides), "relation");
+        return `<p>${sides.map((items) => this.dialect.maths({ kind: "row", items }, true)).join(" ")}</p>`;
+      }
       case "table":
         return this.table(block);
       case "figures":

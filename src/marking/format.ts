@@ -1,6 +1,6 @@
 /**
  * All that marking needs to know about one student's question. It is plain JSON and is stored in the key,
- * so a change here needs a new key format. docs/markers.md describes it.
+ * so a change here needs a new key format. docs/formats.md describes it.
  */
 import type { Sense } from "../quantity/sense.js";
 import type { Tolerance } from "../quantity/tolerance.js";

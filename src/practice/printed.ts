@@ -29,7 +29,9 @@ export function chooseByTopic(questions: readonly Question[], typed: readonly st
 export function practiceSet(questions: readonly Question[], seed: string, count: number): Variant[] {
   if (count > LIMITS.printedQuestions)
     throw new InputError(`--count is over the limit of ${LIMITS.printedQuestions}.`);
-  const turns = dealt(questions, seed, questions.length).map((question) => candidates(question, seed));
+  const turns = dealt(questions, seed, questions.length).map((question) =>
+    candidates(question, `${seed} ${question.id}`),
+  );
   const variants: Variant[] = [];
   for (let turn = turns.shift(); turn && variants.length < count; turn = turns.shift()) {
     const next = turn.next();

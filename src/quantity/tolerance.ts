@@ -70,10 +70,15 @@ function timesTenTo(digits: bigint, power: number): Fraction {
   return power < 0 ? new Fraction(digits, scale) : new Fraction(digits * scale, 1n);
 }
 
-function marginOf(size: number, tolerance: Tolerance): Fraction {
+const shares = new Map<number, Fraction>();
+
+function marginOf(size: number, centre: Fraction, tolerance: Tolerance): Fraction {
   switch (tolerance.kind) {
-    case "relative":
-      return decimalOf(size).mul(decimalOf(tolerance.percent / 100));
+    case "relative": {
+      const share = shares.get(tolerance.percent) ?? decimalOf(tolerance.percent / 100);
+      shares.set(tolerance.percent, share);
+      return centre.mul(share);
+    }
     case "absolute":
       return decimalOf(tolerance.amount);
     case "figures": {
@@ -97,7 +102,7 @@ export function acceptedRange(value: number, tolerance: Tolerance, zeroAllowance
   // Follow-through from wild answers can overflow; such a value is matched only by itself.
   if (!(size > 1e-200 && size < 1e200)) return { low: value, high: value };
   const centre = decimalOf(size);
-  const margin = marginOf(size, tolerance);
+  const margin = marginOf(size, centre, tolerance);
   const near = margin.lt(centre) ? centre.sub(margin).valueOf() : size * NEAREST_TO_ZERO;
   const far = centre.add(margin).valueOf();
   return value > 0 ? { low: near, high: far } : { low: -far, high: -near };

@@ -88,12 +88,17 @@ function refuseUnfound(
 
 export function findUnknown(posed: Posed, stage: PosedStage, find: FindPlan): Found {
   const { plan, draft, scopeWith } = stage;
+  // Each slip is solved again at the same few trial values.
+  const models = new Map<number, Model>();
   const modelWith = (value: number): Model => {
+    const known = models.get(value);
+    if (known) return known;
     const problem = problemOf(
       inThisDraw(() => plan.draft(scopeWith(value))),
       posed.isMirrored,
     );
     if (!isStructure(problem)) throw new Error("Only a structure can have an unknown.");
+    models.set(value, problem);
     return problem;
   };
   const [site] = changesBetween(draft.data, inThisDraw(() => plan.draft(scopeWith(2 * TRIAL))).data);

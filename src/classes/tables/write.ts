@@ -76,7 +76,7 @@ export async function xlsxBytes(content: Rows | readonly NamedSheet[]): Promise<
   ).toBuffer();
   // The library stamps each part with the clock. A zip holds local time, so this date is one in any zone.
   const parts = Object.entries(unzipSync(workbook)).sort(([a], [b]) => (a < b ? -1 : 1));
-  return zipSync(Object.fromEntries(parts), { mtime: new Date(2000, 0, 1), level: 4 });
+  return zipSync(Object.fromEntries(parts), { mtime: new Date(2000, 0, 1), level: 1 });
 }
 
 /** A row for each student and a column for each part, to type answers into. */
