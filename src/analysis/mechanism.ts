@@ -1,7 +1,9 @@
 /** The mechanism left by one release, from kinematics alone: every member moves as a rigid body. */
+
 import { Matrix, QrDecomposition } from "ml-matrix";
 import { axisOf, carriesMoment, extentOf, hasRotation, named, tangentAt } from "../structure/geometry.js";
 import type { Member, Model, Point, Support } from "../structure/model.js";
+import { restrains } from "../structure/model.js";
 
 export type PlaneDirection = "x" | "y" | "rz";
 
@@ -29,10 +31,6 @@ export interface Mechanism {
 
 export function movementAt({ at, by, turn }: Motion, [x, y]: Point): Point {
   return [by[0] - turn * (y - at[1]), by[1] + turn * (x - at[0])];
-}
-
-export function restrains(support: Support | undefined, direction: PlaneDirection): boolean {
-  return Boolean(support?.fix?.includes(direction)) || support?.spring?.[direction] !== undefined;
 }
 
 /** The unit vector along one of a support's own axes. */

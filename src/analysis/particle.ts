@@ -10,7 +10,7 @@ export interface Equilibrium {
 }
 
 /** The virtual work per unit δx along y(x): fx + fy · y′. */
-export function workAlong({ fx, fy }: Particle, path: Curve): Curve {
+function workAlong({ fx, fy }: Particle, path: Curve): Curve {
   return add(polynomial(fx), derive(path), fy);
 }
 

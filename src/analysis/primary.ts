@@ -1,7 +1,6 @@
 /** The primary structure: statically determinate, so equilibrium alone gives its forces. */
 import { LuDecomposition, Matrix } from "ml-matrix";
-import { COMPONENT, type Load, type Model } from "../structure/model.js";
-import { parseKey } from "../structure/result-key.js";
+import type { Load, Model } from "../structure/model.js";
 import { type ForceState, forceState } from "./forces.js";
 import { mechanismIn, SINGULAR } from "./rank.js";
 import { chooseReleases } from "./redundants.js";
@@ -63,11 +62,4 @@ export function unitRedundant({ statics, inverse }: Primary, index: number): Vec
 export function equilibrate(primary: Primary, loads: readonly Load[]): ForceState {
   const loading = loadingOf(primary.statics, loads);
   return forceState(primary.statics, loading, unknownsUnder(primary, loading));
-}
-
-/** The virtual forces of a unit load that does work through the displacement with this result key. */
-export function unitLoad(primary: Primary, key: string): ForceState {
-  const parsed = parseKey(key);
-  if (parsed?.kind !== "displacement") throw new Error(`"${key}" is not a displacement.`);
-  return equilibrate(primary, [{ node: parsed.node, [COMPONENT[parsed.direction]]: 1 }]);
 }

@@ -1,7 +1,8 @@
 /** A whole class's run: draw the variants, store the key, then print from it. */
+
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
-import { InputError, listed } from "../input/error.js";
+import { InputError, someOf } from "../input/error.js";
 import { LIMITS } from "../input/limits.js";
 import { warningsOf } from "../questions/draw.js";
 import type { Exam } from "../questions/exam.js";
@@ -82,9 +83,6 @@ function classOf(students: GenerateOptions["students"]): readonly Student[] {
   return students;
 }
 
-const some = (ids: readonly string[]): string =>
-  listed(ids.length > 6 ? [...ids.slice(0, 5), `${ids.length - 5} more`] : ids);
-
 function listWarnings(students: readonly Student[], issued: readonly IssuedPaper[]): string[] {
   const listedAs = new Map(students.map((student) => [student.id, student]));
   const gone = issued.filter(({ id }) => !listedAs.has(id)).map(({ id }) => id);
@@ -93,7 +91,7 @@ function listWarnings(students: readonly Student[], issued: readonly IssuedPaper
     return student !== undefined && (student.name !== name || (student.largePrint ?? false) !== largePrint);
   });
   return [
-    ...(gone.length > 0 ? [`Not in this list, but their papers are kept: ${some(gone)}.`] : []),
+    ...(gone.length > 0 ? [`Not in this list, but their papers are kept: ${someOf(gone)}.`] : []),
     ...changed.map(
       ({ id }) => `The name or print size of ${id} has changed. Add --only ${id} to reprint that paper.`,
     ),

@@ -14,7 +14,7 @@ import type { Issue, IssuedPaper, IssuedQuestion } from "./key.js";
 import { writeWhole } from "./output.js";
 
 /** This release no longer gets the answers that the key holds. The key still rules the marks. */
-export class AnswersChanged extends InputError {
+class AnswersChanged extends InputError {
   override readonly name: string = "AnswersChanged";
 }
 

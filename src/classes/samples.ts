@@ -1,6 +1,6 @@
 /** Sample variants of one question, and their plain form for other programs. */
 import { resultOf } from "../analysis/solve.js";
-import { candidates, type DrawOptions } from "../questions/draw.js";
+import { candidates, type DrawOptions, inTurn } from "../questions/draw.js";
 import type { Question } from "../questions/question.js";
 import type { Parameters, Stage, Variant } from "../questions/variant.js";
 import type { Results } from "../structure/model.js";
@@ -13,11 +13,7 @@ export function distinctVariants(
   count: number,
   options: DrawOptions = {},
 ): Variant[] {
-  const variants: Variant[] = [];
-  for (const variant of candidates(question, seed, options)) {
-    if (variants.push(variant) >= count) break;
-  }
-  return variants;
+  return [...inTurn([candidates(question, seed, options)], count)];
 }
 
 /** A sketch has no `ask`, `value` or `unit`. */

@@ -102,7 +102,3 @@ export function marksText(marks: number): string {
 
 /** The least room between figures that stand side by side, in points. */
 export const FIGURE_GUTTER = 12;
-
-export function capitalised(text: string): string {
-  return text.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase());
-}

@@ -1,12 +1,14 @@
 /** What one student gets back: each answer with its mark and reason, then the working. */
+
 import type { PartScheme } from "../marking/format.js";
 import type { PartMark, Status } from "../marking/mark.js";
 import { type MarkedStudent, type Paper, partsOf, totalled } from "../marking/script.js";
 import { type RichText, strong } from "../quantity/notation.js";
+import { capitalised } from "../quantity/plain.js";
 import { showGiven, withUnit } from "../quantity/show.js";
 import { acceptedRange } from "../quantity/tolerance.js";
 import type { Variant } from "../questions/variant.js";
-import { type Block, capitalised, type Document, type Format, marksText } from "./blocks.js";
+import { type Block, type Document, type Format, marksText } from "./blocks.js";
 import { pageFrame } from "./page.js";
 import { answeredBlocks } from "./solution.js";
 import { answerText } from "./summary.js";

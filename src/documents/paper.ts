@@ -1,10 +1,10 @@
-import { describeTolerance } from "../quantity/tolerance.js";
+import { capitalised } from "../quantity/plain.js";
 import type { NumericPart } from "../questions/variant.js";
-import { type AnswerBox, type Block, capitalised, type Document } from "./blocks.js";
+import type { AnswerBox, Block, Document } from "./blocks.js";
 import { type Copy, stationery, templateValues } from "./copy.js";
 import { integralTableBlocks } from "./integral-table.js";
 import { pageFrame } from "./page.js";
-import { questionBlocks } from "./question.js";
+import { boxNote, questionBlocks } from "./question.js";
 
 /** What a student is given. It holds no answer and no seed. */
 export function paperDocument(copy: Copy): Document {
@@ -24,13 +24,12 @@ export function paperDocument(copy: Copy): Document {
 }
 
 function answerBox(part: NumericPart, number: number): AnswerBox {
-  const positive = part.positive.words && `Positive: ${part.positive.words}. `;
   return {
     kind: "box",
     field: `Q${number}_${part.id}`,
     label: `Q${number} (${part.id})`,
     title: capitalised(part.title),
-    note: `${positive}Tolerance: ${describeTolerance(part.tolerance, part.unit)}.`,
+    note: boxNote(part),
     unit: part.unit.symbol,
   };
 }

@@ -1,7 +1,8 @@
 import { questionFigure } from "../figures/question-figure.js";
 import type { Scene } from "../figures/scene.js";
 import type { RichText } from "../quantity/notation.js";
-import type { Part, Stage, Variant } from "../questions/variant.js";
+import { describeTolerance } from "../quantity/tolerance.js";
+import type { NumericPart, Part, Stage, Variant } from "../questions/variant.js";
 import { type Block, marksText } from "./blocks.js";
 
 export interface QuestionOptions {
@@ -96,4 +97,9 @@ export function questionBlocks(variant: Variant, options: QuestionOptions): Bloc
       { kind: "part", label: `(${id})`, text, marks },
     ]),
   ];
+}
+
+/** What stands beside an answer box, wherever there is one. */
+export function boxNote({ positive, tolerance, unit }: NumericPart): string {
+  return `${positive.words && `Positive: ${positive.words}. `}Tolerance: ${describeTolerance(tolerance, unit)}.`;
 }

@@ -1,24 +1,15 @@
+import { SKETCH_TITLES } from "../marking/format.js";
 import { type RichText, strong } from "../quantity/notation.js";
+import { capitalised } from "../quantity/plain.js";
 import { showGiven, showNumber, withUnit } from "../quantity/show.js";
 import { isInside, type Range } from "../quantity/tolerance.js";
 import type { Credit, SlipKind } from "../questions/credit.js";
 import { SLIP_KINDS } from "../questions/credit.js";
 import type { NumericPart, Part, Variant } from "../questions/variant.js";
-import type { Sketch } from "../working/brief.js";
-import { type Block, capitalised, type Table } from "./blocks.js";
+import type { Block, Table } from "./blocks.js";
 import { marksOf } from "./question.js";
 
 const [FEWEST_FIGURES, MOST_FIGURES] = [4, 13];
-
-const SKETCH_TITLES: Readonly<Record<Sketch, string>> = {
-  moment: "Bending moment diagram",
-  shear: "Shear force diagram",
-  axial: "Axial force diagram",
-  torque: "Torque diagram",
-  forces: "Member forces",
-  deflected: "Deflected shape",
-  mechanism: "Mechanism",
-};
 
 const SLIPS: Readonly<Record<SlipKind, string>> = {
   sign: "a wrong sign",
@@ -57,7 +48,8 @@ export function answerText({ value, accepted }: Pick<NumericPart, "value" | "acc
 
 function partRow(part: Part, label: string): RichText[] {
   const marks = [showGiven(part.marks)];
-  if (part.kind === "sketch") return [[label], [SKETCH_TITLES[part.sketch]], [], ["Marked by eye"], marks];
+  if (part.kind === "sketch")
+    return [[label], [capitalised(SKETCH_TITLES[part.sketch])], [], ["Marked by eye"], marks];
   const { low, high } = roundedInwards(part.accepted);
   const positive = part.positive.words && ` (positive: ${part.positive.words})`;
   return [

@@ -4,7 +4,7 @@ export type Face = "regular" | "italic";
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
-export const MEASURED = `${ASCII}\u00a0°±²³⁰¹⁴⁵⁶⁷⁸⁹⁻·×−–′αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΠΣΦΨΩ`;
+const MEASURED = `${ASCII}\u00a0°±²³⁰¹⁴⁵⁶⁷⁸⁹⁻·×−–′αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΠΣΦΨΩ`;
 
 /** In thousandths of an em, in the order of `MEASURED`. */
 const ADVANCES: Readonly<Record<Face, readonly number[]>> = {

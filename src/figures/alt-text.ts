@@ -32,7 +32,7 @@ export function kindOf(model: Model): string {
   return isTruss(model) ? "pin-jointed truss" : isStraightBeam(model) ? "beam" : "frame";
 }
 
-export function jointWords(givens: Givens): string {
+function jointWords(givens: Givens): string {
   const { model } = givens;
   const coordinate = (read: Reader): string => {
     const size = distanceWords(givens, read);

@@ -1,8 +1,9 @@
 /** A primary or unit-load structure with its loads and reactions. */
+
 import type { ForceState } from "../analysis/forces.js";
 import { plainText } from "../quantity/plain.js";
 import { named } from "../structure/geometry.js";
-import { COMPONENT, directionsOf, isRotation, type Model } from "../structure/model.js";
+import { COMPONENT, directionsOf, isRotation, type Model, restrains } from "../structure/model.js";
 import type { FigureRequest } from "../working/figure-request.js";
 import { actionAlong, type PointAction, pointActions, spreads, turnedBy } from "./actions.js";
 import { actionWords, kindOf, loadWords, paragraph, sentence } from "./alt-text.js";
@@ -13,16 +14,7 @@ import { type Givens, sizeOf } from "./givens.js";
 import { drawJoints, drawMembers, letterJoints } from "./members.js";
 import { outlineOf, planOf, sizeFor } from "./plan.js";
 import { drawActions } from "./point-loads.js";
-import {
-  asDrawn,
-  cutsOf,
-  drawCuts,
-  drawPair,
-  penWith,
-  releasedModel,
-  releaseWords,
-  restrains,
-} from "./releases.js";
+import { asDrawn, cutsOf, drawCuts, drawPair, penWith, releasedModel, releaseWords } from "./releases.js";
 import { drawSupports } from "./supports.js";
 
 /** The supports' forces, parted into those that the drawn supports give and those applied at releases. */

@@ -1,7 +1,15 @@
 /** A structure with some of its forces released, and the pairs of forces that act across its cuts. */
+
 import type { RichText } from "../quantity/notation.js";
 import { membersAt, named } from "../structure/geometry.js";
-import { type Direction, isRotation, type Member, type Model, type Support } from "../structure/model.js";
+import {
+  type Direction,
+  isRotation,
+  type Member,
+  type Model,
+  restrains,
+  type Support,
+} from "../structure/model.js";
 import { parseKey, type ResultKey } from "../structure/result-key.js";
 import { arrow, LOAD, turningArrow } from "./arrows.js";
 import { labelMember } from "./member-notes.js";
@@ -18,10 +26,6 @@ const CUT_BAR: Pen = { role: "member", stroke: { tone: "mid", width: 0.9, dash: 
 
 export function cutsOf(releases: readonly string[]): Cut[] {
   return releases.map(parseKey).filter((key) => key !== undefined && "member" in key);
-}
-
-export function restrains(support: Support | undefined, direction: Direction): boolean {
-  return support?.fix?.includes(direction) === true || support?.spring?.[direction] !== undefined;
 }
 
 /** Keys name global directions, while a turned support that acts one way only has its own. */

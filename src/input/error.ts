@@ -26,3 +26,8 @@ export function listed(names: readonly string[], conjunction: "and" | "or" = "an
   if (names.length < 2) return names.join("");
   return `${names.slice(0, -1).join(", ")} ${conjunction} ${names.at(-1)}`;
 }
+
+/** The same, cut short after ten. */
+export function someOf(names: readonly string[]): string {
+  return listed(names.length > 10 ? [...names.slice(0, 10), `${names.length - 10} more`] : names);
+}

@@ -40,7 +40,8 @@ export function parseYaml({ file, text }: Source): Parsed {
   const clean = text
     .replace(/^\uFEFF/, "")
     .replace(/\r\n?/g, "\n")
-    .replace(/^[ \u00A0]+/gm, (indent) => " ".repeat(indent.length));
+    .replace(/^[ \u00A0]+/gm, (indent) => " ".repeat(indent.length))
+    .replace(/(?<=[:,-])\u00A0/g, " ");
   const document = parseDocument(clean, { lineCounter: lines, merge: true, prettyErrors: false });
   const [fault] = [...document.errors, ...document.warnings];
   if (fault !== undefined) refuse(explain(fault, clean), fault.pos[0]);

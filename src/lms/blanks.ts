@@ -1,10 +1,11 @@
 /** A numeric part as an LMS asks and scores it. */
 
+import { boxNote } from "../documents/question.js";
 import { toFigures } from "../marking/format.js";
 import { schemeOf } from "../marking/scheme.js";
 import { type ListedSlip, slipsOf } from "../marking/slips.js";
 import { superscript } from "../quantity/characters.js";
-import { describeTolerance, type Range } from "../quantity/tolerance.js";
+import type { Range } from "../quantity/tolerance.js";
 import type { Credit } from "../questions/credit.js";
 import type { NumericPart, Variant } from "../questions/variant.js";
 import { numericOf } from "./pools.js";
@@ -55,12 +56,11 @@ export function blanksOf(variant: Variant, leastMargin: number, credit?: Credit)
   return numericOf(variant).map((part) => {
     const power = powerFor(part, leastMargin);
     const slips = scheme ? slipsOf(scheme, part.id, credit) : [];
-    const positive = part.positive.words && `Positive: ${part.positive.words}. `;
     return {
       part,
       unit: `${power > 0 ? `× 10${superscript(-power)} ` : ""}${part.unit.symbol}`.trim(),
       isScaled: power > 0,
-      note: `${positive}Tolerance: ${describeTolerance(part.tolerance, part.unit)}.`,
+      note: boxNote(part),
       target: targetOf(part.value, part.accepted, 10 ** power),
       slips: slips.map(({ value, range, credit, message }) => ({
         credit,

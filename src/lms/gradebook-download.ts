@@ -10,7 +10,7 @@ import {
 } from "../classes/tables/header.js";
 import { identityIn, rosterOf } from "../classes/tables/roster.js";
 import { cellAt, type Row, type Table } from "../classes/tables/table.js";
-import { InputError, listed } from "../input/error.js";
+import { InputError, someOf } from "../input/error.js";
 import type { Dialect, Graded } from "./gradebook-systems.js";
 
 export interface Filling {
@@ -24,10 +24,6 @@ export interface Filling {
 
 /** What a system shows in place of a mark. Uploaded again, it would become one. */
 const PLACEHOLDER = /^(?:|-|Needs (?:Grading|Marking)(?:\(.*\))?|In Progress(?:\(.*\))?)$/i;
-
-export function someOf(names: readonly string[]): string {
-  return listed(names.length > 10 ? [...names.slice(0, 10), `${names.length - 10} more`] : names);
-}
 
 /** The column named, or else the one with the exam's title, or else the only one. Undefined asks for a new one. */
 function chooseColumn({ headings, sheet }: Headed, { dialect, title, column }: Filling): number | undefined {

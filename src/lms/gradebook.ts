@@ -1,11 +1,11 @@
 import type { MarkOptions } from "../classes/mark.js";
 import { parseTable } from "../classes/tables/read.js";
 import { csvText } from "../classes/tables/write.js";
-import { InputError, listed } from "../input/error.js";
+import { InputError, listed, someOf } from "../input/error.js";
 import { readBytes } from "../input/files.js";
 import { LIMITS } from "../input/limits.js";
 import { hasFlag } from "../marking/script.js";
-import { fillDownload, someOf } from "./gradebook-download.js";
+import { fillDownload } from "./gradebook-download.js";
 import { DIALECTS, GRADEBOOK_SYSTEMS, type GradebookSystem, type Graded } from "./gradebook-systems.js";
 
 export { GRADEBOOK_SYSTEMS, type GradebookSystem };

@@ -1,7 +1,7 @@
 /** The variants from which an LMS picks one for each student. */
 import { slotName } from "../classes/drawing.js";
 import { digest } from "../classes/key.js";
-import { candidates } from "../questions/draw.js";
+import { candidates, inTurn } from "../questions/draw.js";
 import type { Exam } from "../questions/exam.js";
 import type { Question } from "../questions/question.js";
 import type { NumericPart, Variant } from "../questions/variant.js";
@@ -38,16 +38,16 @@ export function poolsOf(exam: Exam, seed: string, count: number): readonly Pool[
   return exam.slots.map((choices, slot) => {
     const label = `Q${slot + 1}`;
     const stream = digest(seed, "export", slotName(exam, slot));
-    const turns = choices.map((question) => ({ question, variants: candidates(question, stream, options) }));
-    const drawn: Drawn[] = [];
-    for (let turn = turns.shift(); turn && drawn.length < count; turn = turns.shift()) {
-      const next = turn.variants.next();
-      if (next.done) continue;
-      taken.add(next.value.identity);
-      const name = `${label}-${String(drawn.length + 1).padStart(Math.max(3, String(count).length), "0")}`;
-      drawn.push({ name, question: turn.question, variant: next.value });
-      turns.push(turn);
+    function* variantsOf(question: Question): Generator<Omit<Drawn, "name">> {
+      for (const variant of candidates(question, stream, options)) {
+        taken.add(variant.identity);
+        yield { question, variant };
+      }
     }
+    const drawn = [...inTurn(choices.map(variantsOf), count)].map((each, k) => ({
+      ...each,
+      name: `${label}-${String(k + 1).padStart(3, "0")}`,
+    }));
     return { label, drawn };
   });
 }

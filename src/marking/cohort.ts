@@ -60,7 +60,7 @@ function overridden(mark: PartMark, manual: ManualMark | undefined): PartMark {
   return { ...rest, status: "manual", mark: manual.mark, reason: manual.comment || "Marked by a person." };
 }
 
-export function describeResemblance({ other, agreements, notRight, evidence }: Resemblance): string {
+function describeResemblance({ other, agreements, notRight, evidence }: Resemblance): string {
   const agreeing = (source: string, what: string): string[] => {
     const labels = agreements.filter((agreement) => agreement.with === source).map(({ label }) => label);
     return labels.length === 0 ? [] : [`${labels.length} with ${what} (${listed(labels)})`];

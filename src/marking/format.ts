@@ -40,7 +40,7 @@ export const SKETCH_TITLES: Readonly<Record<Sketch, string>> = {
   torque: "torque diagram",
   forces: "member forces",
   deflected: "deflected shape",
-  mechanism: "virtual displacement",
+  mechanism: "mechanism",
 };
 
 export interface SketchScheme {

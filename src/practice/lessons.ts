@@ -46,7 +46,7 @@ export function exercisesOf({ sections }: Working): readonly Exercise[] {
   return sections.map((section) => ({ section, steps: section.items.flatMap(stepsIn).filter(isNew) }));
 }
 
-export function unitOfStep({ steps }: Working, step: number): Unit {
+function unitOfStep({ steps }: Working, step: number): Unit {
   return parseUnit(stepAt(steps, step).unit) ?? baseUnit(dimension());
 }
 

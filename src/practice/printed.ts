@@ -1,6 +1,6 @@
 import { InputError, listed } from "../input/error.js";
 import { LIMITS } from "../input/limits.js";
-import { candidates } from "../questions/draw.js";
+import { candidates, inTurn } from "../questions/draw.js";
 import type { Question } from "../questions/question.js";
 import type { Variant } from "../questions/variant.js";
 import { dealt, onTopics, topicsOf } from "./choose.js";
@@ -32,12 +32,5 @@ export function practiceSet(questions: readonly Question[], seed: string, count:
   const turns = dealt(questions, seed, questions.length).map((question) =>
     candidates(question, `${seed} ${question.id}`),
   );
-  const variants: Variant[] = [];
-  for (let turn = turns.shift(); turn && variants.length < count; turn = turns.shift()) {
-    const next = turn.next();
-    if (next.done) continue;
-    variants.push(next.value);
-    turns.push(turn);
-  }
-  return variants;
+  return [...inTurn(turns, count)];
 }

@@ -60,3 +60,8 @@ function raised(script: Maths | undefined): string {
   const text = inlineText(script).replace("−", "-");
   return /^-?\d+$/.test(text) ? superscript(Number(text)) : `^${grouped(script, /[ /]/)}`;
 }
+
+/** Leaves a lone letter, such as the x of "x coordinate", as it is. */
+export function capitalised(text: string): string {
+  return text.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase());
+}

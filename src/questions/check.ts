@@ -49,7 +49,7 @@ export interface CheckReport {
   readonly faults: readonly Fault[];
 }
 
-export const DEFAULT_DRAWS = 200;
+const DEFAULT_DRAWS = 200;
 const MOST_COMPARED = 300;
 
 interface Drawn extends Sampled {

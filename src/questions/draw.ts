@@ -97,7 +97,7 @@ function impossibleRequirement(question: Question, last: Objection): InputError 
 }
 
 /** Why a question has no fair variant, from the objections to all that were tried. */
-export function hopeless(question: Question, objections: readonly Objection[]): InputError {
+function hopeless(question: Question, objections: readonly Objection[]): InputError {
   const others = objections.filter(({ reason }) => reason !== "require");
   const groups = new Map<string, Objection[]>();
   for (const each of others.length > 0 ? others : objections) {
@@ -147,4 +147,16 @@ export function* candidates(question: Question, seed: string, options: DrawOptio
 export function drawVariant(question: Question, seed: string, options: DrawOptions = {}): Variant {
   for (const variant of candidates(question, seed, options)) return variant;
   throw placed(question, { message: "every variant of this question has been used.", path: ["parameters"] });
+}
+
+/** Up to `count` items, one from each stream in turn for as long as it lasts. */
+export function* inTurn<Item>(streams: readonly Iterator<Item>[], count: number): Generator<Item> {
+  const waiting = [...streams];
+  for (let left = count, stream = waiting.shift(); stream && left > 0; stream = waiting.shift()) {
+    const next = stream.next();
+    if (next.done) continue;
+    left--;
+    waiting.push(stream);
+    yield next.value;
+  }
 }

@@ -149,3 +149,7 @@ export const COMPONENT: Readonly<Record<Direction, keyof Forces>> = {
 export function endsOf(intensity: Intensity | undefined): readonly [number, number] {
   return typeof intensity === "object" ? intensity : [intensity ?? 0, intensity ?? 0];
 }
+
+export function restrains(support: Support | undefined, direction: Direction): boolean {
+  return support?.fix?.includes(direction) === true || support?.spring?.[direction] !== undefined;
+}

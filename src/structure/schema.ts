@@ -6,7 +6,7 @@ import { DIRECTIONS } from "./model.js";
 import type { Problem } from "./problem.js";
 import { validateProblem } from "./validate.js";
 
-export const SUPPORT_NAMES = ["fixed", "pinned", "roller"] as const;
+const SUPPORT_NAMES = ["fixed", "pinned", "roller"] as const;
 
 const units = z.enum(["kN-m", "kip-ft"]).optional();
 
@@ -16,7 +16,7 @@ function optional(schema: z.ZodType, ...fields: readonly string[]): z.ZodRawShap
   return Object.fromEntries(fields.map((field) => [field, schema.optional()]));
 }
 
-export function memberShape(number: z.ZodType, name: z.ZodType): z.ZodObject {
+function memberShape(number: z.ZodType, name: z.ZodType): z.ZodObject {
   return z.strictObject({
     ...optional(name, "from", "to"),
     ...optional(number, "EI", "EA", "GAv", "GJ"),
@@ -25,7 +25,7 @@ export function memberShape(number: z.ZodType, name: z.ZodType): z.ZodObject {
   });
 }
 
-export function supportShape(number: z.ZodType): z.ZodObject {
+function supportShape(number: z.ZodType): z.ZodObject {
   return z.strictObject({
     fix: z.array(z.enum(DIRECTIONS)).optional(),
     ...optional(z.strictObject(optional(number, ...DIRECTIONS)), "spring", "move"),
@@ -34,7 +34,7 @@ export function supportShape(number: z.ZodType): z.ZodObject {
 }
 
 /** Every field of every kind of load. Which of them go together is checked with the rest of the model. */
-export function loadShape(number: z.ZodType, name: z.ZodType): z.ZodObject {
+function loadShape(number: z.ZodType, name: z.ZodType): z.ZodObject {
   return z.strictObject({
     ...optional(name, "node", "member", "end"),
     ...optional(number, "at", "fx", "fy", "mz", "fz", "mx", "my"),

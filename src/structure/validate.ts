@@ -125,7 +125,7 @@ function checkFinite(value: unknown, path: readonly (string | number)[]): void {
 }
 
 /** Refuses a model whose names or numbers make no sense. Whether it stands up is for the analysis to say. */
-export function validateModel(model: Model): void {
+function validateModel(model: Model): void {
   checkCounts(model);
   checkFinite(model, []);
   const extent = extentOf(model);

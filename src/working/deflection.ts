@@ -1,5 +1,7 @@
 /** A joint's deflection or rotation, by a unit load on a determinate part of the structure. */
+
 import { fraction, row, symbol, variable } from "../quantity/notation.js";
+import { capitalised } from "../quantity/plain.js";
 import { COMPONENT, type Direction, isRotation, type NodeLoad } from "../structure/model.js";
 import { line, say } from "./builder.js";
 import { blankChapter, type Chapter, type Desk, isUnsaid, openChapter } from "./desk.js";
@@ -9,7 +11,7 @@ import type { ForceSet } from "./force-set.js";
 import { supportForce } from "./integrals/imposed.js";
 import { virtualWork } from "./integrals/virtual-work.js";
 import { ALONG, describe } from "./naming.js";
-import { capitalised, unitLoadFrame } from "./prose/free-body.js";
+import { unitLoadFrame } from "./prose/free-body.js";
 import { MINUS } from "./typeset.js";
 
 /** A result, which is `sense` times the step, and the chapter in which its answer belongs. */

@@ -30,7 +30,7 @@ function rounded(value: number, figures: number): number {
 }
 
 /** Whether the value's decimal digits stop within so many figures. */
-export function endsWithin(value: number, figures: number): boolean {
+function endsWithin(value: number, figures: number): boolean {
   return Math.abs(rounded(value, figures) - value) <= 1e-11 * Math.abs(value);
 }
 

@@ -1,7 +1,9 @@
 /** The final diagrams with their salient values, and the deflected shape. */
+
 import { deflectedShape } from "../analysis/deflection.js";
 import { turningPoints, valueAt } from "../analysis/field.js";
 import { type RichText, symbol, variable } from "../quantity/notation.js";
+import { capitalised } from "../quantity/plain.js";
 import { showNumber } from "../quantity/show.js";
 import { isTruss } from "../structure/geometry.js";
 import { line, type SketchAsk, say, type Telling } from "./builder.js";
@@ -22,7 +24,7 @@ import { basisAt, functionMaths, type Region, radiusOf, termsOf } from "./integr
 import { originWords, segmentWords } from "./integrals/member-work.js";
 import { endValues, segmentsOf } from "./integrals/segment.js";
 import { NOUN, type SectionForce, unitOf } from "./naming.js";
-import { capitalised, diagramOf } from "./prose/free-body.js";
+import { diagramOf } from "./prose/free-body.js";
 import { describeExtremes, describeShape } from "./prose/sketches.js";
 import type { Study } from "./study.js";
 import { equation } from "./typeset.js";

@@ -24,7 +24,7 @@ export type Spelling = (leaf: Extract<Expression, { kind: "number" | "step" }>) 
 
 export const MINUS = operator("−");
 export const PLUS = operator("+");
-export const EQUALS = operator("=");
+const EQUALS = operator("=");
 
 /** A numerator with more numbers than this is set after 1/n, where a line can break. */
 const LONGEST_NUMERATOR = 9;

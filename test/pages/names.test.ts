@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import { expect, it, vi } from "vitest";
 import { InputError } from "../../src/input/error.js";
 import { strong } from "../../src/quantity/notation.js";
-import { loadPress, missingGlyphs } from "../../src/render/pdf/press.js";
-import { paragraph, press, printed } from "./read-pdf.js";
+import { loadPress } from "../../src/render/pdf/press.js";
+import { paragraph, printed } from "./read-pdf.js";
 
 const NAMES = [
   "Łukasz Żółć",
@@ -20,18 +20,17 @@ it.each(NAMES)("prints %s the same whether its accents are composed or not", asy
   const [composed, decomposed] = [await print(name), await print(name.normalize("NFD"))];
   expect(composed.text).toContain(`${name} ${name}`);
   expect(decomposed.text).toBe(composed.text);
-  expect(missingGlyphs(name.normalize("NFD"), press)).toEqual([]);
+  expect(decomposed.missing).toEqual([]);
 });
 
 it("reports characters that no font has, and prints a visible mark for each", async () => {
-  expect(missingGlyphs("王 Wei 王", press)).toEqual(["王"]);
-  const pdf = await printed([paragraph("王 Wei")]);
+  const pdf = await printed([paragraph("王 Wei 王")]);
   expect(pdf.missing).toEqual(["王"]);
   expect(pdf.text).toContain("\uFFFD Wei");
 });
 
-it("does not count invisible characters as missing", () => {
-  expect(missingGlyphs("\uFEFFAnn\u00ADa\u200E\tLee\u2011Ng", press)).toEqual([]);
+it("does not count invisible characters as missing", async () => {
+  expect((await printed([paragraph("\uFEFFAnn\u00ADa\u200E\tLee\u2011Ng")])).missing).toEqual([]);
 });
 
 it("puts the first word of a right-to-left name on the right", async () => {

@@ -76,6 +76,7 @@ describe("a mistake in a question is named with its file and line", () => {
     for (const text of [
       `\uFEFF${QUESTION.replaceAll("\n", "\r\n")}`,
       QUESTION.replaceAll("\n ", "\n\u00A0"),
+      QUESTION.replaceAll(": ", ":\u00A0"),
     ]) {
       expect(draw(text)).toMatchObject({ parameters, parts });
     }

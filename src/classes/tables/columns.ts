@@ -46,7 +46,7 @@ const HEADINGS = {
 
 export type Field = keyof typeof HEADINGS;
 
-export function isField(name: string): name is Field {
+function isField(name: string): name is Field {
   return Object.hasOwn(HEADINGS, name);
 }
 

@@ -1,11 +1,11 @@
 /** A question as it is set, with a box for each answer and, once checked, its mark. */
+
 import { Fragment, type JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { marksText } from "../../documents/blocks.js";
-import { stageIntroducer } from "../../documents/question.js";
+import { boxNote, stageIntroducer } from "../../documents/question.js";
 import type { PartMark, Status } from "../../marking/mark.js";
 import { readAnswer } from "../../quantity/read.js";
-import { describeTolerance } from "../../quantity/tolerance.js";
 import type { NumericPart, Part } from "../../questions/variant.js";
 import { Blocks, figureWidth, Rich } from "./html.js";
 import type { Drafting, Result, Sitting } from "./sitting.js";
@@ -43,7 +43,6 @@ interface BoxProps {
 function AnswerBox({ part, name, id, drafting, mark, locked }: BoxProps): JSX.Element {
   const typed = drafting.draft.typed[name] ?? "";
   const current = mark?.typed === typed ? mark : undefined;
-  const positive = part.positive.words && `Positive: ${part.positive.words}. `;
   return (
     <>
       <div class="entry">
@@ -62,7 +61,7 @@ function AnswerBox({ part, name, id, drafting, mark, locked }: BoxProps): JSX.El
         </span>
       </div>
       <p id={`${id}-note`} class="note">
-        {positive}Tolerance: {describeTolerance(part.tolerance, part.unit)}.
+        {boxNote(part)}
       </p>
       <p id={`${id}-mark`} class={`verdict ${current?.status ?? ""}`} hidden={!current}>
         {current && `${VERDICTS[current.status] ?? ""} ${current.reason} ${current.mark}/${current.outOf}`}

@@ -8,7 +8,6 @@ import type { Exam } from "../../questions/exam.js";
 import { type Face, openFace } from "./face.js";
 import { type Fonts, loadFonts } from "./fonts.js";
 import { type Logo, prepareLogo } from "./logo.js";
-import { wordOf } from "./words.js";
 
 /** All that printing reads from disk. Load it once for each thread. */
 export interface Press {
@@ -26,11 +25,6 @@ export function loadPress(exam?: Pick<Exam, "cover" | "font" | "templates">): Pr
     logo: logo === undefined ? undefined : prepareLogo(readBytes(logo, LIMITS.pdfBytes), logo),
     templates: loadTemplates(exam?.templates),
   };
-}
-
-/** The characters of a text that no font can print, each once. */
-export function missingGlyphs(text: string, { fonts }: Press): string[] {
-  return [...new Set(wordOf(text, fonts.regular, false).missing)];
 }
 
 function loadOwnFace(file: string): Face {

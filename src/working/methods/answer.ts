@@ -1,9 +1,9 @@
+import { capitalised } from "../../quantity/plain.js";
 import type { Model } from "../../structure/model.js";
 import type { ValueAsk } from "../builder.js";
 import { conclusion } from "../conclusion.js";
 import type { StepRef } from "../expression.js";
 import { describe } from "../naming.js";
-import { capitalised } from "../prose/free-body.js";
 import type { Sheet } from "./sheet.js";
 
 export const headingOf = (model: Model, key: string): string => capitalised(describe(model, key).subject);

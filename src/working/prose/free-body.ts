@@ -1,8 +1,10 @@
 /** The words and figures round one loading of a determinate structure. */
+
 import type { ForceState } from "../../analysis/forces.js";
 import { equilibrate } from "../../analysis/primary.js";
 import { listed } from "../../input/error.js";
 import { type Maths, type RichText, root, row, variable } from "../../quantity/notation.js";
+import { capitalised } from "../../quantity/plain.js";
 import { axisOf, isTruss } from "../../structure/geometry.js";
 import type { Load } from "../../structure/model.js";
 import { say } from "../builder.js";
@@ -14,8 +16,6 @@ import { describe, facesOf, LETTER, NOUN, type SectionForce, unitOf } from "../n
 import { tidy } from "../statics/actions.js";
 import { equation, givenMaths, PLUS, raised, withUnitMaths } from "../typeset.js";
 import type { Item } from "../working.js";
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function bendingConvention({ model }: Desk): string {
   const faces = new Map<string, string[]>();
@@ -62,7 +62,7 @@ function slopes(desk: Desk): RichText {
 }
 
 /** Signs and slopes, the first time that they are needed. */
-export function preamble(desk: Desk): readonly Item[] {
+function preamble(desk: Desk): readonly Item[] {
   const signs = conventions(desk);
   const text = [...(isUnsaid(desk, signs) ? [`${signs} `] : []), ...slopes(desk)];
   return text.length === 0 ? [] : [say(...text)];

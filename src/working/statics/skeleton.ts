@@ -61,7 +61,7 @@ export function supportAxis(model: Model, node: string, direction: Direction): V
 }
 
 /** An inclined roller has one reaction, along its own axis. Every other support's are taken globally. */
-export function slantOf(model: Model, node: string): Direction | undefined {
+function slantOf(model: Model, node: string): Direction | undefined {
   const { angle, fix, spring } = named(model.supports, node);
   if (!angle) return undefined;
   const held = (["x", "y"] as const).filter((way) => fix?.includes(way) || spring?.[way] !== undefined);

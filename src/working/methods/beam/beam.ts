@@ -1,5 +1,6 @@
 /** A straight beam as the hand methods see it: spans of one section, between the joints that matter. */
-import { restrains, supportAxis } from "../../../analysis/mechanism.js";
+
+import { supportAxis } from "../../../analysis/mechanism.js";
 import { InputError } from "../../../input/error.js";
 import { isStraightBeam, named } from "../../../structure/geometry.js";
 import {
@@ -7,6 +8,7 @@ import {
   type Forces,
   type Member,
   type Model,
+  restrains,
   type Support,
   tagged,
 } from "../../../structure/model.js";

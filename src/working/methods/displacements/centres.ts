@@ -1,9 +1,12 @@
 /** Says how each part of a mechanism moves, and why. */
-import { restrains, supportAxis } from "../../../analysis/mechanism.js";
+
+import { supportAxis } from "../../../analysis/mechanism.js";
 import { listed } from "../../../input/error.js";
+import { capitalised } from "../../../quantity/plain.js";
 import { showNumber } from "../../../quantity/show.js";
 import { named } from "../../../structure/geometry.js";
 import type { Point } from "../../../structure/model.js";
+import { restrains } from "../../../structure/model.js";
 import { between, type Sheet } from "../sheet.js";
 import { type Body, isParallel, type Linkage, towards } from "./bodies.js";
 
@@ -24,8 +27,6 @@ export function nameOf({ model }: Linkage, body: Body): string {
   const nodes = Object.keys(model.nodes).filter((node) => ends.has(node));
   return `part ${nodes.join(nodes.every((node) => node.length === 1) ? "" : "–")}`;
 }
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "3 m to the right of A and 2 m above it", from the nearest joint. */
 export function placeOf(sheet: Sheet, { model }: Linkage, [x, y]: Point): string {

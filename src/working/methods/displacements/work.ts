@@ -1,10 +1,12 @@
 /** Reactions and section forces by the principle of virtual displacements. */
-import { restrains, supportAxis } from "../../../analysis/mechanism.js";
+
+import { supportAxis } from "../../../analysis/mechanism.js";
 import { InputError } from "../../../input/error.js";
 import { symbol } from "../../../quantity/notation.js";
 import { showGiven } from "../../../quantity/show.js";
 import { named } from "../../../structure/geometry.js";
 import type { Model } from "../../../structure/model.js";
+import { restrains } from "../../../structure/model.js";
 import { parseKey } from "../../../structure/result-key.js";
 import type { Ask } from "../../brief.js";
 import { given, product, type StepRef, sum, ZERO } from "../../expression.js";
