@@ -7,8 +7,8 @@ parameters:
   h: { from: 2, to: 5, step: 0.5, unit: m }
   P: { from: 40, to: 160, step: 5, unit: kN }
   E: { value: 200, unit: kN/mm2 }
-  sides: { from: 800, to: 1600, step: 100, unit: mm2 }
-  diagonals: { from: 1000, to: 2400, step: 200, unit: mm2 }
+  sides: { oneOf: [1000, 1250], unit: mm2 }
+  diagonals: { from: 1250, to: 2750, step: 250, unit: mm2 }
   joint: [B, C]
   misfitted: [BD, AC]
   flip: [false, true]

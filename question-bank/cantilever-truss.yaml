@@ -7,8 +7,8 @@ parameters:
   h: { from: 2, to: 3, step: 0.5, unit: m }
   P: { from: 50, to: 150, step: 10, unit: kN }
   E: { value: 200, unit: kN/mm2 }
-  straight: { from: 1500, to: 2500, step: 250, unit: mm2 }
-  sloping: { from: 1500, to: 3000, step: 250, unit: mm2 }
+  straight: { oneOf: [2000, 2500], unit: mm2 }
+  sloping: { from: 2500, to: 4000, step: 500, unit: mm2 }
   e: { oneOf: [-5, -4, -3, 3, 4, 5], unit: mm }
   T: { from: 20, to: 60, step: 10, unit: °C }
   alpha: { value: 12e-6, unit: /°C }

@@ -10,7 +10,7 @@ parameters:
   P: { from: 60, to: 160, step: 10, unit: kN }
   H: { from: 20, to: 60, step: 5, unit: kN }
   E: { value: 200, unit: kN/mm2 }
-  straight: { from: 800, to: 1400, step: 100, unit: mm2 }
+  straight: { oneOf: [800, 1000], unit: mm2 }
   sloping: { from: 1000, to: 2000, step: 200, unit: mm2 }
   flip: [false, true]
 mirror: flip

@@ -8,8 +8,8 @@ parameters:
   h: { from: 2.5, to: 5, step: 0.5, unit: m }
   P: { from: 60, to: 180, step: 10, unit: kN }
   E: { value: 200, unit: kN/mm2 }
-  outer: { from: 500, to: 1000, step: 100, unit: mm2 }
-  middle: { from: 400, to: 900, step: 100, unit: mm2 }
+  outer: { oneOf: [400, 500], unit: mm2 }
+  middle: { from: 500, to: 1000, step: 100, unit: mm2 }
   flip: [false, true]
 mirror: flip
 structure:

@@ -9,8 +9,8 @@ parameters:
   P: { from: 50, to: 140, step: 10, unit: kN }
   Q: { from: 50, to: 140, step: 10, unit: kN }
   E: { value: 200, unit: kN/mm2 }
-  panel: { from: 1200, to: 1800, step: 100, unit: mm2 }
-  braces: { from: 1500, to: 2400, step: 300, unit: mm2 }
+  panel: { oneOf: [1000, 1250], unit: mm2 }
+  braces: { from: 1500, to: 2500, step: 250, unit: mm2 }
   struts: { from: 1750, to: 2500, step: 250, unit: mm2 }
   ties: { from: 1750, to: 2750, step: 250, unit: mm2 }
   joint: [E, F]

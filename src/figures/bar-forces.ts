@@ -49,7 +49,7 @@ export function barForcesDrawing({
   return {
     alt: paragraph(`The ${kindOf(model)} with the force in each bar.`, sentence("Forces", spoken)),
     outline: outlineOf(model),
-    size: sizeFor(model, 105, 280),
+    size: sizeFor(model, 125, 300),
     allowance: 44,
     draw: (sheet, scale) => {
       const plan = planOf(sheet, model, scale);

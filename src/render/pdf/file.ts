@@ -82,7 +82,10 @@ export class PdfFile extends PDFDocument {
   addSheet(size: readonly number[], operators: Uint8Array, resources: Reference): Reference {
     this.addPage({ size: [...size], margin: 0 });
     const page: Reference = this.page.dictionary;
-    const drawing = this.add({ Filter: "FlateDecode" }, deflateSync(operators, { level: 1 }));
+    const drawing = this.add(
+      { Filter: "FlateDecode" },
+      deflateSync(operators, { level: 1, memLevel: 6, windowBits: 13 }),
+    );
     Object.assign(page.data, { Contents: [this.page.content, drawing], Resources: resources });
     return page;
   }
