@@ -1,4 +1,4 @@
-/** The figures of docs/performance.md. `--large` adds the class of 5,000, which takes a quarter of an hour. */
+/** The figures of docs/performance.md. `--large` adds the class of 5,000, which takes about ten minutes. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { numericParts } from "../../src/marking/format.js";
+import { markQuestion } from "../../src/marking/mark.js";
 import { schemeOf } from "../../src/marking/scheme.js";
 import { slipsOf } from "../../src/marking/slips.js";
 import { DEFAULT_CREDIT } from "../../src/questions/credit.js";
@@ -149,4 +150,18 @@ parts: [{ id: a, ask: axial.AB, marks: 2 }]
     expect(mark({ a: 45 }, scheme).a.reason).toMatch(/temperature change in AB was left out/);
     expect(mark({ a: 75 }, scheme).a.reason).toMatch(/temperature change in AB was taken in the opposite/);
   });
+});
+
+it("names a wrong integral in a redundant only if the gap before it shows that integral too", () => {
+  const propped = schemeFor(`
+structure:
+  nodes: { A: [0, 0], B: [6, 0] }
+  members: { AB: { EI: 30000 } }
+  supports: { A: fixed, B: roller }
+  loads: [{ member: AB, wy: -10 }]
+  redundants: [reaction.B.y]
+parts: [{ id: a, ask: gap.1, unit: mm, marks: 1 }, { id: b, ask: reaction.B.y, marks: 1 }]`);
+  // 1/3 in place of 1/4 makes the prop's force wL/2 for 3wL/8. A gap of −41.7 mm is no such slip.
+  const slipsWith = (a) => markQuestion(propped, { a, b: "30.0" }, { credit: DEFAULT_CREDIT }).b.slips;
+  expect([slipsWith(""), slipsWith("-41.7")]).toEqual([["coefficient"], undefined]);
 });
