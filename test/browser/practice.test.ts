@@ -124,7 +124,7 @@ it("guides a student to the first wrong step", async () => {
   await shows(page, "has the wrong sign");
   await fill("-360", "120");
   await page.locator(".exercise").getByText("The unit redundant").waitFor();
-  await fill("6", "-1");
+  await fill("6");
   await page.locator(".exercise").getByText("Gaps and flexibilities").waitFor();
   // wL⁴/8 = 3240 is right, and L³/3 is 72.
   await fill("-3240", "108");

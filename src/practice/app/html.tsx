@@ -31,7 +31,14 @@ export function figureWidth(): number {
 
 export function Blocks({ blocks }: { readonly blocks: readonly Block[] }): JSX.Element {
   const __html = useMemo(() => blocksHtml(blocks, OPTIONS), [blocks]);
-  return <div dangerouslySetInnerHTML={{ __html }} />;
+  const holder = useRef<HTMLDivElement>(null);
+  // An equation too wide for the screen scrolls, so a keyboard must be able to reach it.
+  useLayoutEffect(() => {
+    const equations = [...(holder.current?.querySelectorAll<HTMLElement>(".equation") ?? [])];
+    for (const equation of equations.filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth))
+      equation.tabIndex = 0;
+  });
+  return <div ref={holder} dangerouslySetInnerHTML={{ __html }} />;
 }
 
 export function Rich({ text, heads }: { readonly text: RichText; readonly heads?: boolean }): JSX.Element {
