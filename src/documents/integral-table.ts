@@ -24,7 +24,7 @@ export function integralTableBlocks(): readonly Block[] {
         INTEGRAL,
         " for the two diagrams over a length ",
         variable("l"),
-        ". A height below the base line is negative.",
+        ". A height below the base line is negative. Curves are parabolas, except in the last four rows, which are the cubics of a triangular load.",
       ],
     },
     {

@@ -139,9 +139,22 @@ export function foldWorking({ steps, answers }: Pick<Working, "steps" | "answers
 
   const graph: GraphNode[] = [];
   const forms: Linear[] = [];
+  const asked = new Set<number>();
   for (const [index, step] of steps.entries()) {
     const form = folded(step.expression, forms, graph);
-    forms.push(kept.has(index) ? multipleOf(nodeOf(form, graph)) : form);
+    if (!kept.has(index)) {
+      forms.push(form);
+      continue;
+    }
+    const isAsked = answered.some(([, answer]) => answer.step === index);
+    const [node, factor] = nodeOf(form, graph);
+    // A multiple of another answer, as a moment may be of a reaction, can go wrong on its own.
+    const isApart = isAsked && asked.has(node) && restated(step) === undefined;
+    const own = isApart
+      ? ([graph.push(["+", 0, [node, factor]]) - 1, 1] as const)
+      : ([node, factor] as const);
+    if (isAsked) asked.add(own[0]);
+    forms.push(multipleOf(own));
   }
 
   const locate = (step: number): readonly [number, number] => nodeOf(forms[step] ?? constantOf(0), graph);

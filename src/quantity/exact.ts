@@ -60,3 +60,10 @@ export function exactForm(value: number): Maths | undefined {
   const form = exactSize(size);
   return form && value < 0 ? row(operator("−"), form) : form;
 }
+
+/** A value that is known to be a ratio of small whole numbers, such as 16/45, however it reads. */
+export function ratioMaths(value: number): Maths {
+  const { n, d } = new Fraction(Math.abs(value)).simplify(CLOSENESS);
+  const size = d === 1n ? numeral(String(n)) : fraction(numeral(String(n)), numeral(String(d)));
+  return value < 0 ? row(operator("−"), size) : size;
+}

@@ -1,3 +1,4 @@
+import { ratioMaths } from "../quantity/exact.js";
 import {
   fenced,
   fraction,
@@ -66,7 +67,7 @@ function exactMaths(value: number): Maths {
 }
 
 export function givenMaths({ value, role }: Given, figures?: number): Maths {
-  if (role === "coefficient") return numberMaths(value, { exact: true });
+  if (role === "coefficient") return ratioMaths(value);
   const shown = givenFigures(value, figures);
   return shown === EXACT ? exactMaths(value) : numberMaths(value, { figures: shown });
 }
