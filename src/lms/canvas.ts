@@ -19,7 +19,8 @@ const APART =
   "This problem has its own dimensions and loads. Use no figure or answer from any other question in the quiz.";
 
 /** The base stage, and every stage that leads from it to this one. */
-function stagesUpTo({ question, variant }: Drawn, name: string): Block[] {
+function stagesUpTo(drawn: Drawn, name: string): Block[] {
+  const { question, variant } = drawn;
   const parent = question.stages.find((stage) => stage.name === name)?.parent ?? BASE;
   const stage = variant.stages.find((each) => each.name === name);
   const own = stage ? stageBlocks(variant, stage, { width: WIDTH }) : [];
@@ -27,7 +28,7 @@ function stagesUpTo({ question, variant }: Drawn, name: string): Block[] {
     (block): Block =>
       block.kind === "figures" ? { ...block, figures: block.figures.map(({ scene }) => ({ scene })) } : block,
   );
-  return name === BASE ? unnumbered : [...stagesUpTo({ question, variant, name }, parent), ...unnumbered];
+  return name === BASE ? unnumbered : [...stagesUpTo(drawn, parent), ...unnumbered];
 }
 
 const material = (html: string): Xml =>

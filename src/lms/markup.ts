@@ -13,6 +13,9 @@ import { tex } from "../render/tex.js";
 import type { Section } from "../working/working.js";
 import type { Blank } from "./blanks.js";
 
+/** A character as its numeric reference, which no system reads as syntax. */
+export const numbered = (character: string): string => `&#${character.charCodeAt(0)};`;
+
 /** In points: about as wide as the column in which an LMS sets a question. */
 export const WIDTH = 450;
 const PIXELS_PER_POINT = 1.5;
@@ -89,7 +92,7 @@ export class Writer {
   private image(scene: Scene): string {
     const name = `fig-${createHash("sha256").update(JSON.stringify(scene)).digest("hex").slice(0, 16)}.png`;
     if (!this.images.has(name)) this.images.set(name, scenePng(scene));
-    const alt = escapeHtml(scene.alt).replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
+    const alt = escapeHtml(scene.alt).replace(/[{}]/g, numbered);
     return `<img src="${this.dialect.source(name)}" alt="${alt}" width="${Math.round(scene.width * PIXELS_PER_POINT)}"/>`;
   }
 

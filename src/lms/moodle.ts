@@ -3,15 +3,13 @@ import { toFigures } from "../marking/format.js";
 import type { Exam } from "../questions/exam.js";
 import { escapeHtml } from "../render/escape.js";
 import { type Blank, blanksOf, reach, type Target } from "./blanks.js";
-import { type Dialect, WITH_MATHJAX, Writer } from "./markup.js";
+import { type Dialect, numbered, WITH_MATHJAX, Writer } from "./markup.js";
 import { type Drawn, type Exported, numericOf, type Pool } from "./pools.js";
 import { cdata, element, type Xml, xmlFile } from "./xml.js";
 
 /** Moodle adds a slack of up to 1e-14 to every tolerance. */
 const LEAST_MARGIN = 1e-8;
 const MOST_SCALE = 10_000;
-
-const numbered = (character: string): string => `&#${character.charCodeAt(0)};`;
 
 /** Braces in wording could otherwise be read as a blank. */
 const MOODLE: Dialect = {

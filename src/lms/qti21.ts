@@ -1,5 +1,6 @@
 /** A QTI 2.1 package: an item for each variant, and a test that picks one of each question's. */
 import { marksOf } from "../documents/question.js";
+import { roundMark } from "../marking/mark.js";
 import type { Exam } from "../questions/exam.js";
 import { escapeHtml } from "../render/escape.js";
 import { mathml } from "../render/mathml.js";
@@ -56,7 +57,7 @@ function condition({ part, target, slips }: Blank, index: number): Xml {
       variable(responseOf(index)),
     );
   const award = (credit: number): Xml =>
-    set("SCORE", element("sum", {}, variable("SCORE"), float(Number((credit * part.marks).toFixed(4)))));
+    set("SCORE", element("sum", {}, variable("SCORE"), float(roundMark(credit * part.marks))));
   return element(
     "responseCondition",
     {},

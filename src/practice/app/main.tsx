@@ -57,12 +57,13 @@ function show(contents: Contents, root: HTMLElement): void {
 }
 
 /** The engine's first runs are its slowest, so they are made while the student reads the opening page. */
-function warmUp({ entries }: Contents, left: number): void {
+function warmUp(contents: Contents, left: number): void {
+  const { entries } = contents;
   const entry = entries[(7 * left) % entries.length];
   if (!entry || left === 0 || routeOf(location.hash).view !== "home") return;
   const { variant } = sittingOf(entry, "warm");
   stageIntroducer(variant, { width: figureWidth() })(variant.stages[0]?.name);
-  setTimeout(() => warmUp({ title: "", entries }, left - 1), 20);
+  setTimeout(() => warmUp(contents, left - 1), 20);
 }
 
 const contents: Contents = JSON.parse(document.getElementById("contents")?.textContent ?? "");
