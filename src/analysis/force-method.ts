@@ -2,19 +2,10 @@ import { Matrix, solve } from "ml-matrix";
 import { isRotation, type Model, type Results } from "../structure/model.js";
 import { type Deformation, deformationOf, rigidStretch } from "./deformation.js";
 import { type ForceState, forceSize, forceState, snap } from "./forces.js";
-import { type Primary, primaryOf, unitRedundant, unknownsUnder } from "./primary.js";
-import { chooseReleases } from "./redundants.js";
-import { checkAbsorbed, type RigidModes, rigidModes } from "./rigid.js";
-import {
-  dot,
-  largest,
-  loadingOf,
-  type Statics,
-  scaleOfReading,
-  staticsOf,
-  type Vector,
-  zeros,
-} from "./statics.js";
+import { frameOf } from "./frame.js";
+import { type Primary, unitRedundant, unknownsUnder } from "./primary.js";
+import { checkAbsorbed } from "./rigid.js";
+import { dot, largest, loadingOf, type Statics, scaleOfReading, type Vector, zeros } from "./statics.js";
 
 /** A structure solved by virtual work. The arrays run in step with `redundants`. */
 export interface Analysis {
@@ -97,14 +88,6 @@ function restore(
   return solution.map((value, i) => snap(value, largest(solution)) * (scales[i] ?? 1));
 }
 
-function choosePrimary(statics: Statics, named: readonly string[]): readonly [Primary, RigidModes] {
-  const usual = primaryOf(statics, chooseReleases(statics, named));
-  const modes = rigidModes(usual);
-  if (!modes.mixed) return [usual, modes];
-  const apart = primaryOf(statics, chooseReleases(statics, named, "flexible-first"));
-  return [apart, rigidModes(apart)];
-}
-
 /** Every joint's movement: a unit load on the primary structure, working through the real deformation. */
 function displacements({ statics, inverse }: Primary, deformation: Vector, size: number): Results {
   return Object.fromEntries(
@@ -130,10 +113,10 @@ function compatibilityResults({ gap, flexibility }: Compatibility): Results {
 
 /** Releases the redundants, then restores compatibility: gap + flexibility · X = 0. */
 export function analyse(model: Model): Analysis {
-  const statics = staticsOf(model);
   const named = model.redundants ?? [];
-  const [primary, { modes, alone, mixed }] = choosePrimary(statics, named);
-  const { releases } = primary;
+  const { primary, rigid } = frameOf(model);
+  const { statics, releases } = primary;
+  const { modes, alone, mixed } = rigid;
 
   const loading = loadingOf(statics, model.loads);
   const loaded = unknownsUnder(primary, loading);

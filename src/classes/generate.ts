@@ -1,6 +1,5 @@
 /** A whole class's run: draw the variants, store the key, then print from it. */
 
-import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { InputError, someOf } from "../input/error.js";
 import { LIMITS } from "../input/limits.js";
@@ -24,6 +23,7 @@ import { withLock } from "./lock.js";
 import { type PoolOptions, type Run, withPool } from "./pool.js";
 import { fileOf, type PrintTask, job as printing, SHEETS } from "./printing.js";
 import { checkUnchanged, earlierKey, withdraw } from "./rerun.js";
+import { secretSeed } from "./seed.js";
 import type { Student } from "./student.js";
 import { writeSummaries } from "./summaries.js";
 
@@ -146,7 +146,7 @@ function headingOf(
       ? earlier
       : { ...earlier, exam: issue.exam };
   }
-  const secret = seed ?? earlier?.seed ?? randomBytes(16).toString("hex");
+  const secret = seed ?? earlier?.seed ?? secretSeed();
   return { format: KEY_FORMAT, title: exam.title, seed: secret, credit: exam.credit, ...issue, students: [] };
 }
 

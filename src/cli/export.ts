@@ -1,6 +1,6 @@
-import { randomBytes } from "node:crypto";
 import { resolve } from "node:path";
 import { writeWhole } from "../classes/output.js";
+import { secretSeed } from "../classes/seed.js";
 import { InputError } from "../input/error.js";
 import { type ExportFormat, exportExam } from "../lms/export.js";
 import { loadExam } from "../questions/load.js";
@@ -17,7 +17,7 @@ export function run(file: string, { format, count, seed, out }: Flags): void {
   const exam = loadExam(file);
   if ([exam, ...exam.slots.flat()].some(({ source }) => resolve(source.file) === resolve(out)))
     throw new InputError("the export would write over this file. Choose another --out.", { file: out });
-  const used = seed ?? randomBytes(16).toString("hex");
+  const used = seed ?? secretSeed();
   const { bytes, notes } = exportExam(exam, { format, count, seed: used });
   writeWhole(out, bytes);
   warn(

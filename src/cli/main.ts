@@ -1,12 +1,8 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { InputError } from "../input/error.js";
 import { program } from "./program.js";
 import { warn } from "./terminal.js";
-
-// V8 would take the short-lived boxes of one long document for lasting objects, and then keep their garbage.
-setFlagsFromString("--no-allocation-site-pretenuring");
 
 // A reader such as `head` may close the pipe early, which is no failure of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));

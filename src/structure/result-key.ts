@@ -1,4 +1,5 @@
 import { InputError, listed } from "../input/error.js";
+import { Memo } from "../input/memo.js";
 import { type Dimension, dimension } from "../quantity/units.js";
 import { hasRotation, isStraightBeam } from "./geometry.js";
 import { DIRECTIONS, type Direction, directionsOf, isRotation, type Model } from "./model.js";
@@ -24,14 +25,10 @@ const isIndex = (text: string): boolean => /^[1-9]\d*$/.test(text);
 const among = <T extends string>(options: readonly T[], text: string): T | undefined =>
   options.find((option) => option === text);
 
-const MOST_REMEMBERED = 5000;
-const parsed = new Map<string, ResultKey | undefined>();
+const parsed = new Memo<ResultKey | undefined>(5000);
 
 export function parseKey(key: string): ResultKey | undefined {
-  const known = parsed.get(key);
-  if (known) return known;
-  if (parsed.size >= MOST_REMEMBERED) parsed.clear();
-  return parsed.set(key, readKey(key)).get(key);
+  return parsed.get(key) ?? parsed.keep(key, readKey(key));
 }
 
 function readKey(key: string): ResultKey | undefined {

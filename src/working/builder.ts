@@ -74,18 +74,27 @@ export function createBuilder(): Builder {
     section: (heading, parts, tell) => {
       planned.push({ stage, heading, parts, tell });
     },
-    finish: () => {
-      let sections: readonly Section[] | undefined;
-      return {
-        steps,
-        answers: Object.fromEntries(answers),
-        get sections(): readonly Section[] {
-          sections ??= tellAll(planned, steps, kept);
-          return sections;
-        },
-      };
-    },
+    finish: () => new Finished(steps, Object.fromEntries(answers), () => tellAll(planned, steps, kept)),
   };
+}
+
+/** A class, because V8 keeps whatever an object literal's getter can reach until a full collection. */
+class Finished implements Working {
+  readonly #tell: () => readonly Section[];
+  #sections: readonly Section[] | undefined;
+
+  constructor(
+    readonly steps: readonly Step[],
+    readonly answers: Working["answers"],
+    tell: () => readonly Section[],
+  ) {
+    this.#tell = tell;
+  }
+
+  get sections(): readonly Section[] {
+    this.#sections ??= this.#tell();
+    return this.#sections;
+  }
 }
 
 function tellAll(

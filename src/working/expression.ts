@@ -31,11 +31,12 @@ export const isZero = (expression: Expression): boolean =>
 const isOne = (expression: Expression): boolean =>
   expression.kind === "number" && expression.value === 1 && expression.role === undefined;
 
+const hasMinus = (expression: Expression): boolean =>
+  expression.kind === "negate" || (expression.kind === "number" && expression.value < 0);
+
 /** Parts a written minus sign from what it stands before. A step keeps the sign of its value. */
 export function splitSign(expression: Expression): readonly [negative: boolean, size: Expression] {
-  if (expression.kind === "negate") return [true, expression.body];
-  if (expression.kind === "number" && expression.value < 0) return [true, negate(expression)];
-  return [false, expression];
+  return hasMinus(expression) ? [true, negate(expression)] : [false, expression];
 }
 
 // The constructors tidy as a writer would: no zero terms, no factors of 1, and one sign in front.
@@ -66,8 +67,8 @@ export function product(...parts: readonly Expression[]): Expression {
   let sign = 1;
   for (const part of parts) {
     if (isZero(part)) return ZERO;
-    const [negative, size] = splitSign(part);
-    if (negative) sign = -sign;
+    const size = hasMinus(part) ? negate(part) : part;
+    if (size !== part) sign = -sign;
     if (size.kind === "product") factors.push(...size.factors);
     else if (!isOne(size)) factors.push(size);
   }
@@ -97,26 +98,43 @@ export function evaluate(
   valueOfGiven?: (number: Given) => number,
   roundTerm?: (value: number) => number,
 ): number {
-  const of = (part: Expression): number => {
-    switch (part.kind) {
-      case "number":
-        return valueOfGiven ? valueOfGiven(part) : part.value;
-      case "step":
-        return valueOfStep(part.step);
-      case "sum":
-        return total(roundTerm ? part.terms.map((term) => roundTerm(of(term))) : part.terms.map(of));
-      case "product":
-        return part.factors.reduce((value, factor) => value * of(factor), 1);
-      case "quotient":
-        return of(part.over) / of(part.under);
-      case "negate":
-        return 0 - of(part.body);
-      case "power":
-        return of(part.base) ** part.exponent;
+  switch (expression.kind) {
+    case "number":
+      return valueOfGiven ? valueOfGiven(expression) : expression.value;
+    case "step":
+      return valueOfStep(expression.step);
+    case "sum": {
+      let value = 0;
+      let size = 0;
+      for (const part of expression.terms) {
+        const exact = evaluate(part, valueOfStep, valueOfGiven, roundTerm);
+        const term = roundTerm ? roundTerm(exact) : exact;
+        value += term;
+        size += Math.abs(term);
+      }
+      return unlessCancelled(value, size);
     }
-  };
-  return of(expression);
+    case "product": {
+      let value = 1;
+      for (const factor of expression.factors)
+        value *= evaluate(factor, valueOfStep, valueOfGiven, roundTerm);
+      return value;
+    }
+    case "quotient":
+      return (
+        evaluate(expression.over, valueOfStep, valueOfGiven, roundTerm) /
+        evaluate(expression.under, valueOfStep, valueOfGiven, roundTerm)
+      );
+    case "negate":
+      return 0 - evaluate(expression.body, valueOfStep, valueOfGiven, roundTerm);
+    case "power":
+      return evaluate(expression.base, valueOfStep, valueOfGiven, roundTerm) ** expression.exponent;
+  }
 }
+
+/** A sum, or exactly 0 if it is only rounding error beside the total size of its terms. */
+export const unlessCancelled = (value: number, size: number): number =>
+  Math.abs(value) < CANCELLED * size ? 0 : value;
 
 /** Adds, and gives exactly 0 where the terms cancel. */
 export function total(terms: readonly number[]): number {
@@ -126,22 +144,23 @@ export function total(terms: readonly number[]): number {
     value += term;
     size += Math.abs(term);
   }
-  return Math.abs(value) < CANCELLED * size ? 0 : value;
+  return unlessCancelled(value, size);
+}
+
+function gatherLeaves(part: Expression, leaves: (Given | StepRef)[]): void {
+  if (part.kind === "number" || part.kind === "step") leaves.push(part);
+  else if (part.kind === "sum") for (const term of part.terms) gatherLeaves(term, leaves);
+  else if (part.kind === "product") for (const factor of part.factors) gatherLeaves(factor, leaves);
+  else if (part.kind !== "quotient") gatherLeaves(part.kind === "negate" ? part.body : part.base, leaves);
+  else {
+    gatherLeaves(part.over, leaves);
+    gatherLeaves(part.under, leaves);
+  }
 }
 
 /** The givens and steps that an expression is made of, in the order written. */
 export function leavesOf(expression: Expression): readonly (Given | StepRef)[] {
   const leaves: (Given | StepRef)[] = [];
-  const visit = (part: Expression): void => {
-    if (part.kind === "number" || part.kind === "step") leaves.push(part);
-    else if (part.kind === "sum") part.terms.forEach(visit);
-    else if (part.kind === "product") part.factors.forEach(visit);
-    else if (part.kind !== "quotient") visit(part.kind === "negate" ? part.body : part.base);
-    else {
-      visit(part.over);
-      visit(part.under);
-    }
-  };
-  visit(expression);
+  gatherLeaves(expression, leaves);
   return leaves;
 }

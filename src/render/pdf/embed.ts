@@ -1,19 +1,13 @@
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { codeAt, EM, type Face, type Glyph } from "./face.js";
+import { codeAt, EM, type Face, type Glyph, type Subset } from "./face.js";
 import { type PdfFile, pdfText, type Reference, Verbatim } from "./file.js";
 
-/** A font program cut down to some glyphs, with its streams already compressed. */
-interface Subset {
-  readonly name: string;
-  readonly isCompact: boolean;
-  readonly program: Uint8Array;
-  readonly length: number;
-  readonly widths: Verbatim;
-  readonly toUnicode: Uint8Array;
+/** Most documents embed the same glyphs. */
+function subsetOf(face: Face, glyphs: readonly Glyph[]): Subset {
+  const key = glyphs === face.stock ? "stock" : JSON.stringify(glyphs);
+  return face.subsets.get(key) ?? face.subsets.keep(key, cutDown(face, glyphs));
 }
-
-const stockSubsets = new WeakMap<Face, Subset>();
 
 /** The fonts that one document uses: the stock of each face, and any glyphs beyond it. */
 export class FontUse {
@@ -36,11 +30,7 @@ export class FontUse {
 
   embed(file: PdfFile): Record<string, Reference> {
     const fonts: Record<string, Reference> = {};
-    for (const face of this.stocks) {
-      const subset = stockSubsets.get(face) ?? subsetOf(face, face.stock);
-      stockSubsets.set(face, subset);
-      fonts[face.key] = embedSubset(file, face, subset);
-    }
+    for (const face of this.stocks) fonts[face.key] = embedSubset(file, face, subsetOf(face, face.stock));
     for (const [face, glyphs] of this.extras) {
       fonts[`${face.key}x`] = embedSubset(file, face, subsetOf(face, glyphs));
     }
@@ -48,7 +38,7 @@ export class FontUse {
   }
 }
 
-function subsetOf({ outlines }: Face, glyphs: readonly Glyph[]): Subset {
+function cutDown({ outlines }: Face, glyphs: readonly Glyph[]): Subset {
   const subset = outlines.createSubset();
   glyphs.forEach(({ id, text }, place) => {
     if (subset.includeGlyph(id) !== place + 1)
@@ -63,7 +53,7 @@ function subsetOf({ outlines }: Face, glyphs: readonly Glyph[]): Subset {
     isCompact: "cff" in subset,
     program: deflateSync(program),
     length: program.length,
-    widths: new Verbatim(`[1[${glyphs.map(({ advance }) => Number(advance.toFixed(2))).join(" ")}]]`),
+    widths: `[1[${glyphs.map(({ advance }) => Number(advance.toFixed(2))).join(" ")}]]`,
     toUnicode: deflateSync(unicodeMap(glyphs)),
   };
 }
@@ -115,7 +105,7 @@ function embedSubset(file: PdfFile, { outlines: font }: Face, subset: Subset): R
     BaseFont: name,
     CIDSystemInfo: { Registry: pdfText("Adobe"), Ordering: pdfText("Identity"), Supplement: 0 },
     FontDescriptor: descriptor,
-    W: subset.widths,
+    W: new Verbatim(subset.widths),
     CIDToGIDMap: isCompact ? undefined : "Identity",
   });
   return file.add({

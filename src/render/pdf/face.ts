@@ -1,4 +1,5 @@
 import { create, type Font } from "fontkit";
+import { Memo } from "../../input/memo.js";
 
 /** Glyphs are measured in thousandths of the font size, as PDF measures them. */
 export const EM = 1000;
@@ -8,6 +9,16 @@ export interface Glyph {
   /** What a reader copies out. */
   readonly text: string;
   readonly advance: number;
+}
+
+/** A font program cut down to some glyphs, with its streams already compressed. */
+export interface Subset {
+  readonly name: string;
+  readonly isCompact: boolean;
+  readonly program: Uint8Array;
+  readonly length: number;
+  readonly widths: string;
+  readonly toUnicode: Uint8Array;
 }
 
 /** One font file. What it answers never depends on what it was asked before. */
@@ -24,6 +35,7 @@ export interface Face {
   /** For each stock character, its place in `stock`. */
   readonly places: ReadonlyMap<string, number>;
   readonly kerning: Map<string, number>;
+  readonly subsets: Memo<Subset>;
 }
 
 /** The font in a file, or the first of a collection. */
@@ -49,7 +61,16 @@ export function openFace(key: string, bytes: Uint8Array, stockText = ""): Face {
     .filter((text) => covers(font, text))
     .map((text) => glyphOf(font, text));
   const places = new Map(stock.map((glyph, place) => [glyph.text, place]));
-  return { key, bytes, font, outlines: openFont(bytes), stock, places, kerning: new Map() };
+  return {
+    key,
+    bytes,
+    font,
+    outlines: openFont(bytes),
+    stock,
+    places,
+    kerning: new Map(),
+    subsets: new Memo(200),
+  };
 }
 
 /** How much wider than its own advance `left` is when `right` follows it. */

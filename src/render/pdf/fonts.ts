@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { TextRun } from "../../figures/scene.js";
+import { Memo } from "../../input/memo.js";
 import type { Box } from "./box.js";
 import { type Face, openFace } from "./face.js";
-import { Memo } from "./memo.js";
 import { type StretchedSigns, stockStretchedSigns, stockUnseenSolidus } from "./stretched.js";
 import type { Family, Word } from "./words.js";
 

@@ -1,6 +1,6 @@
+import type { Memo } from "../../input/memo.js";
 import type { Box } from "./box.js";
 import { codeAt, covers, EM, type Face, type Glyph, glyphOf, kerningOf, openFont } from "./face.js";
-import type { Memo } from "./memo.js";
 
 /** Glyphs of one face. Lengths are in thousandths of the font size, from the start of the word. */
 export interface Piece {

@@ -11,7 +11,16 @@ import {
   type Point,
 } from "../../structure/model.js";
 import type { SizeOf } from "../desk.js";
-import { difference, type Expression, given, product, sum, total, ZERO } from "../expression.js";
+import {
+  difference,
+  type Expression,
+  given,
+  product,
+  sum,
+  total,
+  unlessCancelled,
+  ZERO,
+} from "../expression.js";
 
 /** Components in the model's three directions: x, y and rz, or z, rx and ry. */
 export type Vector = Triple;
@@ -42,13 +51,17 @@ export const reversed = ([a, b, c]: Vector): Vector => [-a, -b, -c];
 
 /** The lever arm, or direction cosine, with which one unit of an action enters a measure. */
 export function shareOf(model: Model, { vector, at }: Omit<Action, "amount">, measure: Measure): number {
-  const [a, b, c] = vector;
-  const [u, v, w] = measure.vector;
-  const dx = total([at[0], -measure.about[0]]);
-  const dy = total([at[1], -measure.about[1]]);
-  return model.kind === "grillage"
-    ? total([u * a, v * b, w * c, v * dy * a, -w * dx * a])
-    : total([u * a, v * b, w * c, w * dx * b, -w * dy * a]);
+  const { about, vector: way } = measure;
+  const dx = unlessCancelled(at[0] - about[0], Math.abs(at[0]) + Math.abs(about[0]));
+  const dy = unlessCancelled(at[1] - about[1], Math.abs(at[1]) + Math.abs(about[1]));
+  const inGrillage = model.kind === "grillage";
+  const a = way[0] * vector[0];
+  const b = way[1] * vector[1];
+  const c = way[2] * vector[2];
+  const d = inGrillage ? way[1] * dy * vector[0] : way[2] * dx * vector[1];
+  const e = -way[2] * (inGrillage ? dx : dy) * vector[0];
+  const size = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) + Math.abs(e);
+  return unlessCancelled(0 + a + b + c + d + e, size);
 }
 
 /** An inclined force is resolved before its moment is taken, so that the lever arms are those of the figure. */

@@ -7,16 +7,7 @@ import { type Expression, isZero, signed, sum } from "../expression.js";
 import { LETTER, type Name, type SectionForce, unitOf } from "../naming.js";
 import { type Action, type Measure, shareOf, spreadActions, termOf } from "./actions.js";
 import { isCouple, type Loading, NEAR } from "./loading.js";
-import {
-  type Force,
-  gripsOn,
-  jointPart,
-  memberPart,
-  reachedFrom,
-  type Skeleton,
-  sectionVector,
-  type Tie,
-} from "./skeleton.js";
+import { type Force, jointPart, memberPart, type Skeleton, sectionVector } from "./skeleton.js";
 
 /** A force at distance s along a member. At a jump, `side` says which value is meant. */
 export interface Cut {
@@ -98,43 +89,23 @@ function loadsBeside(skeleton: Skeleton, loading: Loading, cut: Cut, behind: boo
 
 /** The free bodies that a cut leaves: all that lies to each side, and then only what is rigidly joined. */
 export function sidesOf(skeleton: Skeleton, loading: Loading, cut: Cut): readonly Side[] {
-  const { model, links, forces } = skeleton;
-  const { from, to } = named(model.members, cut.member);
-  const part = memberPart(cut.member);
+  const { model } = skeleton;
+  const { from } = named(model.members, cut.member);
   const measure = measureAt(skeleton, cut);
-
-  const sideAt = (node: string, joins: typeof links): Side[] => {
-    const ties = joins.flatMap(({ joint, member }): Tie[] => (member === part ? [] : [[joint, member]]));
-    const isJoined = (end: string): boolean =>
-      joins.some(({ joint, member }) => member === part && joint === jointPart(end));
-    const parts = isJoined(node) ? reachedFrom(jointPart(node), ties) : new Set<typeof part>();
-    const far = node === from ? to : from;
-    if (parts.has(jointPart(far)) && isJoined(far)) return [];
-    const grips = gripsOn(forces, (grip) =>
-      grip.part === part ? grip.node === node : parts.has(grip.part),
-    ).filter(([, grip]) => shareOf(model, grip, measure) !== 0);
-    const loads = [
-      ...[...parts].flatMap((inside) => loading.on.get(inside) ?? []),
-      ...loadsBeside(skeleton, loading, cut, node === from),
-    ];
+  return skeleton.halves(cut.member).map(({ node, parts, grips }): Side => {
+    const entering = grips.filter((each) => shareOf(model, each[1], measure) !== 0);
     const expression: Side["expression"] = (amountOf) => {
-      const actions = [
-        ...grips.map(([force, { vector, at }]) => ({ amount: amountOf(force), vector, at })),
-        ...loads,
-      ];
-      const terms = actions
-        .filter(({ amount }) => !isZero(amount))
-        .map((action) => termOf(model, action, measure));
+      const terms: Expression[] = [];
+      const enter = (action: Action): void => {
+        if (!isZero(action.amount)) terms.push(termOf(model, action, measure));
+      };
+      for (const [force, { vector, at }] of entering) enter({ amount: amountOf(force), vector, at });
+      for (const part of parts) loading.on.get(part)?.forEach(enter);
+      loadsBeside(skeleton, loading, cut, node === from).forEach(enter);
       return signed(node === from ? -1 : 1, sum(...terms));
     };
-    return [{ node, forces: grips.map(([force]) => force), expression }];
-  };
-
-  const rigid = links.filter(({ isRigid }) => isRigid);
-  return (rigid.length < links.length ? [links, rigid] : [links]).flatMap((joins) => [
-    ...sideAt(from, joins),
-    ...sideAt(to, joins),
-  ]);
+    return { node, forces: entering.map((each) => each[0]), expression };
+  });
 }
 
 /** "At B in AB, from the forces on the side of A:" */

@@ -44,12 +44,21 @@ export interface Link {
   readonly isRigid: boolean;
 }
 
+/** What a cut through a member frees on the side of one of its ends. */
+export interface Half {
+  readonly node: string;
+  readonly parts: ReadonlySet<Part>;
+  readonly grips: readonly (readonly [Force, Grip])[];
+}
+
 export interface Skeleton {
   readonly model: Model;
   readonly axes: Readonly<Record<string, Axis>>;
   readonly parts: readonly Part[];
   readonly links: readonly Link[];
   readonly forces: readonly Force[];
+  /** All that lies to each side of a cut through a member, and then only what is rigidly joined. */
+  readonly halves: (member: string) => readonly Half[];
 }
 
 /** A support's own axis, in global components. */
@@ -195,13 +204,46 @@ export function skeletonOf(model: Model, releases: readonly string[]): Skeleton 
       });
     }
   }
+  const known = new Map<string, readonly Half[]>();
+  const halves = (name: string): readonly Half[] => {
+    const found = known.get(name) ?? halvesOf(name, named(model.members, name), links, forces);
+    known.set(name, found);
+    return found;
+  };
   return {
     model,
+    halves,
     axes: Object.fromEntries(members.map(({ name, axis }) => [name, axis])),
     parts,
     links,
     forces,
   };
+}
+
+function halvesOf(
+  name: string,
+  { from, to }: Member,
+  links: readonly Link[],
+  forces: readonly Force[],
+): Half[] {
+  const part = memberPart(name);
+  const rigid = links.filter(({ isRigid }) => isRigid);
+  return (rigid.length < links.length ? [links, rigid] : [links]).flatMap((joins) => {
+    const ties = joins
+      .filter(({ member }) => member !== part)
+      .map(({ joint, member }): Tie => [joint, member]);
+    const isJoined = (end: string): boolean =>
+      joins.some(({ joint, member }) => member === part && joint === jointPart(end));
+    return [from, to].flatMap((node): Half[] => {
+      const parts = isJoined(node) ? reachedFrom(jointPart(node), ties) : new Set<Part>();
+      const far = node === from ? to : from;
+      if (parts.has(jointPart(far)) && isJoined(far)) return [];
+      const grips = gripsOn(forces, (grip) =>
+        grip.part === part ? grip.node === node : parts.has(grip.part),
+      );
+      return [{ node, parts, grips }];
+    });
+  });
 }
 
 export type Tie = readonly [Part, Part];
@@ -211,7 +253,7 @@ export function reachedFrom(start: Part, ties: readonly Tie[]): ReadonlySet<Part
   const reached = new Set([start]);
   for (let size = 0; size < reached.size; ) {
     size = reached.size;
-    for (const [a, b] of ties) if (reached.has(a) !== reached.has(b)) reached.add(a).add(b);
+    for (const tie of ties) if (reached.has(tie[0]) !== reached.has(tie[1])) reached.add(tie[0]).add(tie[1]);
   }
   return reached;
 }
@@ -230,11 +272,10 @@ export function gripsOn(
 ): readonly (readonly [Force, Grip])[] {
   const found: (readonly [Force, Grip])[] = [];
   for (const force of forces) {
-    const [first, second] = force.grips;
-    const [hasFirst, hasSecond] = [
-      first !== undefined && isInside(first),
-      second !== undefined && isInside(second),
-    ];
+    const first = force.grips[0];
+    const second = force.grips[1];
+    const hasFirst = first !== undefined && isInside(first);
+    const hasSecond = second !== undefined && isInside(second);
     const grip = hasFirst ? first : second;
     if (hasFirst !== hasSecond && grip) found.push([force, grip]);
   }

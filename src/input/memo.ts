@@ -1,8 +1,8 @@
-/** Things that are set alike in every student's copy, kept so that each is measured once. */
+/** Results that recur from one student to the next, kept so that each is worked out once. */
 export class Memo<Value> {
   private readonly known = new Map<string, Value>();
 
-  /** It is emptied on reaching `most` entries, since some texts hold a student's own numbers. */
+  /** It is emptied on reaching `most` entries, since some keys hold a student's own numbers. */
   constructor(private readonly most: number) {}
 
   get(key: string): Value | undefined {
