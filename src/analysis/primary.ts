@@ -1,5 +1,5 @@
 /** The primary structure: statically determinate, so equilibrium alone gives its forces. */
-import { LuDecomposition, Matrix } from "ml-matrix";
+import { LuDecomposition, Matrix, WrapperMatrix2D } from "ml-matrix";
 import type { Load, Model } from "../structure/model.js";
 import { type ForceState, forceState } from "./forces.js";
 import { mechanismIn, SINGULAR } from "./rank.js";
@@ -27,7 +27,7 @@ export interface Primary {
 export function primaryOf(statics: Statics, releases: readonly string[]): Primary {
   const size = statics.unknownScale.length;
   const rows = scaledRows(statics, releases);
-  const factors = rows.length === size ? new LuDecomposition(new Matrix(rows)) : undefined;
+  const factors = rows.length === size ? new LuDecomposition(new WrapperMatrix2D(rows)) : undefined;
   if (
     factors === undefined ||
     factors.upperTriangularMatrix.diag().some((pivot) => !(Math.abs(pivot) > SINGULAR))

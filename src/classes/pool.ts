@@ -30,7 +30,7 @@ export type Run = <Setting, Task, Result>(
 ) => Promise<Result[]>;
 
 const WORKER = new URL("./worker.js", import.meta.url);
-const BATCH = 8;
+const BATCH = 4;
 /** Far more than one student needs. With no bound, V8 lets garbage pile up to several times the live heap. */
 const HEAP_MEGABYTES = 768;
 /** Below this many students, starting a thread costs more than it saves. */

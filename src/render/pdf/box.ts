@@ -51,12 +51,16 @@ export function wordBox(word: Word, size: number, width: number): Box {
   return new Plain(width, 0, 0, word, size, undefined, undefined);
 }
 
-export function textBox(text: string, family: Family, size: number, kerned = false): Box {
-  const word = wordOf(text, family, kerned);
+export function boxOf(word: Word, size: number, descends: boolean): Box {
   if (word.box?.ascent === ASCENT * size) return word.box;
-  const descent = kerned || DESCENDING.test(text) ? DESCENT * size : 0;
+  const descent = descends ? DESCENT * size : 0;
   word.box = new Plain((word.width * size) / EM, ASCENT * size, descent, word, size, undefined, undefined);
   return word.box;
+}
+
+export function textBox(text: string, family: Family, size: number, kerned = false): Box {
+  const word = wordOf(text, family, kerned);
+  return word.box?.ascent === ASCENT * size ? word.box : boxOf(word, size, kerned || DESCENDING.test(text));
 }
 
 export function gap(width: number): Box {

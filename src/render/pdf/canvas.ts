@@ -2,7 +2,7 @@ import type { Box as Area, Shape, Tone } from "../../figures/scene.js";
 import type { FontUse } from "./embed.js";
 import { EM } from "./face.js";
 import type { Field } from "./fields.js";
-import { Operators } from "./operators.js";
+import { Syntax } from "./syntax.js";
 import { adopt, type Tag } from "./tags.js";
 import type { Piece, Word } from "./words.js";
 
@@ -24,7 +24,7 @@ export interface Gathered {
 
 /** The content stream of one page. Lengths are in points, with y downwards. */
 export class Canvas {
-  private readonly operators = new Operators();
+  private readonly operators = new Syntax(1 << 15);
   private marks = 0;
   /** Whose content is being drawn. Without one it is an artifact, which a screen reader passes over. */
   private tag: Tag | undefined;

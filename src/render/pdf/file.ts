@@ -1,5 +1,6 @@
 import { deflateSync } from "node:zlib";
 import PDFDocument from "pdfkit";
+import { Syntax } from "./syntax.js";
 
 /** An object of the file. pdfkit writes a string as a name; `pdfText` gives a string. */
 export interface Reference {
@@ -37,8 +38,9 @@ const CREATED = new Date(Date.UTC(2000, 0, 1));
 export class PdfFile extends PDFDocument {
   declare private readonly _root: Reference;
   declare private _offset: number;
+  declare private readonly _offsets: (number | null)[];
   /** Declared only, because pdfkit's constructor already writes. */
-  declare private chunks: (string | Uint8Array)[] | undefined;
+  declare private written: Syntax | undefined;
 
   constructor(title: string, subject: string | undefined) {
     super({
@@ -73,9 +75,16 @@ export class PdfFile extends PDFDocument {
     return reference;
   }
 
-  /** Ends a reserved object with syntax that is ready made. */
-  endWith(reference: Reference, syntax: string): void {
-    Object.assign(reference, { data: new Verbatim(syntax) }).end();
+  /** The number of an object that `writeObject` must write. The two cost far less than pdfkit's objects. */
+  reserveNumber(): number {
+    return this._offsets.push(null);
+  }
+
+  writeObject(id: number, write: (body: Syntax) => void): void {
+    const { body } = this;
+    this._offsets[id - 1] = body.length;
+    write(body.number(id, " 0 obj\n"));
+    this._offset = body.text("\nendobj\n").length;
   }
 
   /** Adds a page that draws `operators`, with y downwards, and returns its dictionary. */
@@ -99,25 +108,17 @@ export class PdfFile extends PDFDocument {
 
   finish(): Uint8Array {
     this.end();
-    const bytes = Buffer.allocUnsafeSlow(this._offset);
-    let offset = 0;
-    for (const chunk of this.chunks ?? []) {
-      if (typeof chunk === "string") bytes.write(chunk, offset, "latin1");
-      else bytes.set(chunk, offset);
-      offset += chunk.length;
-    }
-    return bytes;
+    return this.body.finish();
+  }
+
+  private get body(): Syntax {
+    this.written ??= new Syntax(1 << 18);
+    return this.written;
   }
 
   /** Replaces pdfkit's push of every line through a stream, which costs more than laying out the pages. */
   protected _write(data: string | Uint8Array): void {
-    const chunk = typeof data === "string" ? `${data}\n` : data;
-    this.chunks ??= [];
-    const last = this.chunks.at(-1);
-    if (typeof chunk === "string" && typeof last === "string")
-      this.chunks[this.chunks.length - 1] = last + chunk;
-    else this.chunks.push(chunk);
-    this._offset += chunk.length;
+    this._offset = (typeof data === "string" ? this.body.text(data).text("\n") : this.body.data(data)).length;
   }
 
   /** Ending the stream would queue a callback that holds the whole document until the event loop turns. */

@@ -59,6 +59,7 @@ export function loadFonts(own?: Face): Fonts {
     fallbacks,
     kerned: new Memo(MOST_WORDS),
     unkerned: new Memo(MOST_WORDS),
+    phrases: new Memo(5000),
   });
   signs ??= { stretched: stockStretchedSigns(MATHS()), solidus: stockUnseenSolidus(REGULAR()) };
   return {

@@ -1,13 +1,13 @@
 import type { Maths, RichText } from "../../quantity/notation.js";
 import { plainText } from "../../quantity/plain.js";
 import { itemsOf } from "../terms.js";
-import { type Box, beside, resized, textBox, widthOf } from "./box.js";
+import { type Box, beside, boxOf, resized, textBox, widthOf } from "./box.js";
 import { breakable } from "./breaking.js";
 import type { Canvas } from "./canvas.js";
 import type { Fonts, Style } from "./fonts.js";
 import { type MathsStyle, mathsBox } from "./maths.js";
 import { type Tag, tagIn } from "./tags.js";
-import { BACKWARD_PHRASE, clustersOf, type Family } from "./words.js";
+import { BACKWARD_PHRASE, clustersOf, type Family, type Token, wordOf } from "./words.js";
 
 export interface TextStyle {
   readonly fonts: Fonts;
@@ -31,6 +31,16 @@ const LONG_MATHS = 0.45;
 /** Lines are 1.32 ems apart: so much above the baseline, and so much below. */
 const LINE_ASCENT = 0.95;
 const LINE_DESCENT = 0.37;
+
+function tokensOf(text: string, family: Family): readonly Token[] {
+  const split = (): Token[] =>
+    (text.match(TOKENS) ?? []).map((token, index, all) => {
+      const isSpace = token.charCodeAt(0) <= 32 && token.trim() === "";
+      const isTied = TIED.test(token) || all[index + 2] === "=";
+      return { token, word: wordOf(isSpace ? " " : token, family, true), isSpace, isTied };
+    });
+  return family.phrases.get(text) ?? family.phrases.keep(text, split());
+}
 
 class Chunker {
   readonly chunks: Chunk[] = [];
@@ -56,15 +66,13 @@ class Chunker {
   }
 
   text(text: string, family: Family): void {
-    const tokens = text.match(TOKENS) ?? [];
-    for (let index = 0; index < tokens.length; index++) {
-      const token = tokens[index] ?? "";
-      if (token.charCodeAt(0) <= 32 && token.trim() === "") this.space(textBox(" ", family, this.size, true));
+    for (const { token, word, isSpace, isTied } of tokensOf(text, family)) {
+      const box = boxOf(word, this.size, true);
+      if (isSpace) this.space(box);
       else {
-        const box = textBox(token, family, this.size, true);
         if (box.width <= this.width) this.add(box);
         else this.overlong(token, family);
-        this.isTied = TIED.test(token) || tokens[index + 2] === "=";
+        this.isTied = isTied;
       }
     }
   }

@@ -41,36 +41,49 @@ export function adopt(tag: Tag, child: Tag | Content): void {
 /** Writes the structure tree, and the index from each page's marks and each widget back to their elements. */
 export function writeTags(file: PdfFile, root: Tag, pages: readonly Reference[]): void {
   const tree = file.reserve({ Type: "StructTreeRoot" });
-  const marks = pages.map((): string[] => []);
+  const marks = pages.map((): number[] => []);
   const widgets: string[] = [];
 
-  const write = (tag: Tag, parent: Reference): Reference => {
-    const element = file.reserve();
-    const home = tag.children.find((child) => "page" in child)?.page;
-    let children = "";
-    for (const child of tag.children) {
-      if ("role" in child) children += ` ${write(child, element)}`;
-      else if ("widget" in child) {
-        const key = pages.length + widgets.length;
-        child.widget.data.StructParent = key;
-        widgets.push(`${key} ${element}`);
-        children += `<</Type/OBJR/Obj ${child.widget}>>`;
-      } else {
-        const onPage = marks[child.page];
-        if (onPage) onPage[child.mark] = `${element}`;
-        children +=
-          child.page === home ? ` ${child.mark}` : `<</Type/MCR/Pg ${pages[child.page]}/MCID ${child.mark}>>`;
-      }
+  /** Returns the number of the child's own object, which a mark lacks. */
+  const enter = (child: Tag | Content, parent: number): number => {
+    if ("role" in child) return write(child, parent);
+    if ("widget" in child) {
+      const key = pages.length + widgets.length;
+      child.widget.data.StructParent = key;
+      widgets.push(`${key} ${parent} 0 R`);
+      return child.widget.id;
     }
-    const page = home === undefined ? "" : `/Pg ${pages[home]}`;
-    const alt = tag.alt === undefined ? "" : `/Alt${pdfText(tag.alt)}`;
-    const attributes = tag.attributes === undefined ? "" : `/A<<${tag.attributes}>>`;
-    file.endWith(element, `<</S/${tag.role}/P ${parent}${page}/K[${children}]${alt}${attributes}>>`);
+    const onPage = marks[child.page];
+    if (onPage) onPage[child.mark] = parent;
+    return 0;
+  };
+  const pageId = (page: number): number => pages[page]?.id ?? 0;
+
+  const write = ({ role, children, alt, attributes }: Tag, parent: number): number => {
+    const element = file.reserveNumber();
+    const home = children.find((child) => "page" in child)?.page;
+    const ids = children.map((child) => enter(child, element));
+    file.writeObject(element, (body) => {
+      body.text("<</S/").text(role).text("/P ").number(parent, " 0 R");
+      if (home !== undefined) body.text("/Pg ").number(pageId(home), " 0 R");
+      body.text("/K[");
+      children.forEach((child, k) => {
+        if ("role" in child) body.text(" ").number(ids[k] ?? 0, " 0 R");
+        else if ("widget" in child) body.text("<</Type/OBJR/Obj ").number(ids[k] ?? 0, " 0 R>>");
+        else if (child.page === home) body.text(" ").number(child.mark, "");
+        else body.text("<</Type/MCR/Pg ").number(pageId(child.page), " 0 R/MCID ").number(child.mark, ">>");
+      });
+      body.text("]");
+      if (alt !== undefined) body.text("/Alt").text(pdfText(alt).toString());
+      if (attributes !== undefined) body.text("/A<<").text(attributes).text(">>");
+      body.text(">>");
+    });
     return element;
   };
 
-  tree.data.K = write(root, tree);
-  const entries = [...marks.map((elements, page) => `${page}[${elements.join(" ")}]`), ...widgets];
+  tree.data.K = new Verbatim(`${write(root, tree.id)} 0 R`);
+  const references = (ids: readonly number[]): string => (ids.length > 0 ? `${ids.join(" 0 R ")} 0 R` : "");
+  const entries = [...marks.map((elements, page) => `${page}[${references(elements)}]`), ...widgets];
   tree.data.ParentTree = file.add({ Nums: new Verbatim(`[${entries.join("\n")}]`) });
   tree.data.ParentTreeNextKey = entries.length;
   tree.end();

@@ -21,6 +21,15 @@ export interface Word {
   box: Box | undefined;
 }
 
+/** A word or a space of running text. */
+export interface Token {
+  readonly token: string;
+  readonly word: Word;
+  readonly isSpace: boolean;
+  /** No line may end after it. */
+  readonly isTied: boolean;
+}
+
 export interface Family {
   readonly face: Face;
   /** In order of preference. Each is opened when it is first needed. */
@@ -28,6 +37,8 @@ export interface Family {
   /** Words already shaped, with and without kerning. */
   readonly kerned: Memo<Word>;
   readonly unkerned: Memo<Word>;
+  /** Running text already cut into words. */
+  readonly phrases: Memo<readonly Token[]>;
 }
 
 const RIGHT_TO_LEFT = "[\\u0590-\\u065F\\u066E-\\u06EF\\u06FA-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC]";

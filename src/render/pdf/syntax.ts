@@ -1,10 +1,20 @@
-const FIRST_SIZE = 1 << 15;
 const [ZERO, MINUS] = [48, 45];
 
-/** A content stream, written straight into bytes. Joining thousands of short strings costs far more. */
-export class Operators {
-  private bytes = Buffer.allocUnsafe(FIRST_SIZE);
-  private length = 0;
+/** PDF syntax, written straight into bytes. Joining thousands of short strings costs far more. */
+export class Syntax {
+  private bytes: Uint8Array;
+  length = 0;
+
+  constructor(expectedLength: number) {
+    this.bytes = Buffer.allocUnsafeSlow(expectedLength);
+  }
+
+  data(data: Uint8Array): this {
+    this.makeRoom(data.length);
+    this.bytes.set(data, this.length);
+    this.length += data.length;
+    return this;
+  }
 
   /** Each character is one byte. */
   text(text: string): this {
@@ -37,7 +47,7 @@ export class Operators {
 
   private makeRoom(more: number): void {
     if (this.length + more <= this.bytes.length) return;
-    const larger = Buffer.allocUnsafe(2 * (this.length + more));
+    const larger = Buffer.allocUnsafeSlow(2 * (this.length + more));
     larger.set(this.finish());
     this.bytes = larger;
   }
