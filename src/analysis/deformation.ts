@@ -82,7 +82,7 @@ export function deformationOf(statics: Statics, loading: Loading): Deformation {
     imposed[index] = -(support?.move?.[direction] ?? 0);
     springs[index] = 1 / (support?.spring?.[direction] ?? Infinity);
   }
-  return { ...memberDeformation(statics, loading, complianceOf, springs), imposed };
+  return { imposed, ...memberDeformation(statics, loading, complianceOf, springs) };
 }
 
 /** How the axially rigid members would stretch if they all had EA = 1 and nothing else could yield. */

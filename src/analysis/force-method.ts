@@ -90,18 +90,18 @@ function restore(
 
 /** Every joint's movement: a unit load on the primary structure, working through the real deformation. */
 function displacements({ statics, inverse }: Primary, deformation: Vector, size: number): Results {
-  return Object.fromEntries(
-    statics.freedoms.map(({ node, direction }, row) => {
-      const work = inverse.reduce(
-        (total, unknown, j) => total - (unknown[row] ?? 0) * (deformation[j] ?? 0),
-        0,
-      );
-      return [
-        `displacement.${node}.${direction}`,
-        snap(work, isRotation(direction) ? size / statics.extent : size),
-      ];
-    }),
-  );
+  const results: Record<string, number> = {};
+  statics.freedoms.forEach(({ node, direction }, row) => {
+    const work = inverse.reduce(
+      (total, unknown, j) => total - (unknown[row] ?? 0) * (deformation[j] ?? 0),
+      0,
+    );
+    results[`displacement.${node}.${direction}`] = snap(
+      work,
+      isRotation(direction) ? size / statics.extent : size,
+    );
+  });
+  return results;
 }
 
 function compatibilityResults({ gap, flexibility }: Compatibility): Results {

@@ -84,7 +84,7 @@ export function pointActions(givens: Givens): PointAction[] {
         numberAt("loads", index, component),
         component.startsWith("f") ? "force" : "moment",
       );
-      return [{ ...actionAlong(load, component, value, text), index }];
+      return [{ index, ...actionAlong(load, component, value, text) }];
     });
     return sloping ? [sloping, ...actions] : actions;
   });

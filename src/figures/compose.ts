@@ -93,8 +93,8 @@ export function crop(sheet: Sheet, alt: string, zoom: number): Scene {
   });
   const roots = sheet.placed.flatMap(({ text, box }) =>
     text.strokes.map((stroke) => ({
-      ...ROOT_SIGN,
       path: straight(stroke.map((point) => [point[0] + box.left, point[1] + box.top])),
+      ...ROOT_SIGN,
     })),
   );
   const shapes = [...sheet.shapes, ...roots].map(

@@ -174,8 +174,8 @@ function drawPlaneChains(plan: Plan, givens: Givens): void {
     .map((along) => ({ along, levels: levelsOf(plan.model, along) }))
     .filter(({ levels }) => levels.length > 1)
     .map((chain) => ({
-      ...chain,
       side: nearerSide(plan, chain.levels, chain.along === 0 ? [DOWN, UP] : [RIGHT, LEFT]),
+      ...chain,
     }));
   for (const { along, levels, side } of chains) {
     const targets = levels.map((level) => outermost(plan, level, side));

@@ -130,7 +130,7 @@ export function findUnknown(posed: Posed, stage: PosedStage, find: FindPlan): Fo
   }
   const nudged = value - 1e-6 * (Math.abs(value) || trials[0]);
   const [drawn = site] = posed.isMirrored ? changesBetween(modelWith(nudged), solved.problem) : [];
-  return { unknown: { ...unknown, value }, solved, field, route: site.route, rises: drawn.growth > 0 };
+  return { unknown: { value, ...unknown }, solved, field, route: site.route, rises: drawn.growth > 0 };
 }
 
 /** Finds the unknown again for a changed structure. Undefined if it then has no single value. */

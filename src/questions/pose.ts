@@ -87,6 +87,6 @@ export function leavesOf(data: unknown, route: Leaf["route"] = []): Leaf[] {
 export function changesBetween(before: unknown, after: unknown): (Leaf & { readonly growth: number })[] {
   const later = leavesOf(after);
   return leavesOf(before)
-    .map((leaf, index) => ({ ...leaf, growth: (later[index]?.value ?? leaf.value) - leaf.value }))
+    .map((leaf, index) => ({ growth: (later[index]?.value ?? leaf.value) - leaf.value, ...leaf }))
     .filter(({ growth }) => growth !== 0);
 }

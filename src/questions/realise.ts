@@ -75,7 +75,7 @@ export function answer(posed: Posed, { tolerance }: RealiseOptions): Answered {
   );
   const stages = solved.map((stage): AnsweredStage => {
     const own = parts.filter((each) => each.stage === stage).map(({ part }) => part);
-    return { ...stage, parts: own, moves: dependsOnMovement(stage, own) };
+    return { parts: own, moves: dependsOnMovement(stage, own), ...stage };
   });
   const asked = parts.map(({ part }) => (part.kind === "numeric" ? [part.ask, part.factor] : part.sketch));
   return {
@@ -134,8 +134,8 @@ export function worked(answered: Answered, solverGap: number): Variant {
   const stages = toldStages(answered);
   const asks = answered.parts.map(({ plan, part, stage }): Ask => {
     const common = { part: part.id, stage: part.stage, method: plan.method(stage.scope) };
-    if (part.kind === "sketch") return { ...common, kind: "sketch", sketch: part.sketch };
-    return { ...common, kind: "value", key: part.ask, unit: part.unit, factor: part.factor };
+    if (part.kind === "sketch") return { kind: "sketch", sketch: part.sketch, ...common };
+    return { kind: "value", key: part.ask, unit: part.unit, factor: part.factor, ...common };
   });
   const parts = answered.parts.map(({ part }) => part);
   const working = at(["parts"], () => work({ stages, asks, integration: question.integration }));

@@ -116,6 +116,6 @@ function tellAll(
     show: (expression) => expressionMaths({ steps }, expression),
   };
   return planned
-    .map(({ tell, ...section }) => ({ ...section, items: tell(telling) }))
+    .map(({ tell, ...section }) => ({ items: tell(telling), ...section }))
     .filter(({ items }) => items.length > 0);
 }

@@ -68,7 +68,7 @@ export function studyOf(desk: Desk, asked: readonly string[]): Study {
   };
   const workOut = (key: string, sense: number): Found => {
     const parsed = parseKey(key);
-    if (parsed?.kind === "displacement") return deflection(desk, equilibrate, final, { ...parsed, sense });
+    if (parsed?.kind === "displacement") return deflection(desk, equilibrate, final, { sense, ...parsed });
     if (method && parsed?.kind === "gap")
       return asStep(key, method.gap(parsed.index - 1).total(), method.chapters.integrals);
     if (method && parsed?.kind === "flexibility") {

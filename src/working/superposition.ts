@@ -68,9 +68,9 @@ export function superpose(
       isMultiplier(expression) && expression.kind === "step"
         ? { ref: expression, isNew: false }
         : workOnce(desk, `${identity.id}|${id}`, {
-            ...specOf(desk, identity, name, isCouple),
             restated,
             expression,
+            ...specOf(desk, identity, name, isCouple),
           });
     if (bar && (worked.isNew || isMultiplier(expression))) bars.set(bar, worked.ref);
     else noteLine(chapter, worked);
@@ -103,8 +103,8 @@ export function superpose(
       const steps = leavesOf(expression).filter((leaf) => leaf.kind === "step" && !isMultiplier(leaf));
       if (steps.length === 0 || !steps.every(builder.isAnswer)) continue;
       const worked = workOnce(desk, `${identity.id}|${id}`, {
-        ...specOf(desk, identity, name, isCoupleCut(cut)),
         expression,
+        ...specOf(desk, identity, name, isCoupleCut(cut)),
       });
       noteLine(chapter, worked, () => cutWords(skeleton, cut, side));
       return worked.ref;
@@ -124,7 +124,7 @@ export function superpose(
     return found;
   };
 
-  const set: ForceSet = { ...identity, skeleton, loading, chapter, amount, at, drawn: new Set() };
+  const set: ForceSet = { skeleton, loading, chapter, amount, at, drawn: new Set(), ...identity };
   const tellBars = ({ needed }: Telling): readonly Item[] => {
     const told = skeleton.forces.flatMap((force) => {
       const ref = bars.get(force);

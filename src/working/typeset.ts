@@ -33,7 +33,11 @@ const LONGEST_NUMERATOR = 9;
 const itemsOf = (maths: Maths): readonly Maths[] => (maths.kind === "row" ? maths.items : [maths]);
 
 /** Side by side in one flat row, so that a line can break at any of their signs. */
-export const joined = (...parts: readonly Maths[]): Maths => row(...parts.flatMap(itemsOf));
+export function joined(...parts: readonly Maths[]): Maths {
+  const items: Maths[] = [];
+  for (const part of parts) items.push(...itemsOf(part));
+  return row(...items);
+}
 
 export const equation = (...sides: readonly Maths[]): Maths =>
   joined(...sides.flatMap((side, index) => (index === 0 ? [side] : [EQUALS, side])));

@@ -93,7 +93,7 @@ function frameOf({ columns, size }: Grid, isFull: boolean, column: Column): Fram
   const left = column.left + (column.width - width) / 2;
   let x = left + gutter / 4;
   const spans = columns.map((each, index) => {
-    const span = { ...each, x, width: widths[index] ?? 0 };
+    const span = { x, width: widths[index] ?? 0, ...each };
     x += span.width + gutter;
     return span;
   });

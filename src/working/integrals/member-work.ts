@@ -173,7 +173,8 @@ export function memberWork(
 ): readonly StepRef[] {
   const { real, virtual } = pairing;
   const task: Task = {
-    ...pairing,
+    real,
+    virtual,
     desk,
     chapter,
     strain,

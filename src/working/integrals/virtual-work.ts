@@ -170,7 +170,7 @@ export function virtualWork(
         ...integralTerm(desk, own, demand, strain, integrated),
       ];
     });
-    const ledger = { ...demand, desk, chapter: own };
+    const ledger = { desk, chapter: own, ...demand };
     const others =
       strains === STRAINS ? [...springWork(ledger), ...(demand.real.virtual ? [] : imposedWork(ledger))] : [];
     chapter.notes.push((telling) => {

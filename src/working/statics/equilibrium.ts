@@ -98,7 +98,7 @@ export function equilibrium(
   const solveOne = (move: Move, force: Force, balance: Balance): void => {
     const expression = quotient(rest(balance), given(balance.shares.get(force) ?? 1));
     if (virtual && isZero(expression)) return;
-    const worked = workOnce(desk, `${id}|${force.id}`, { ...spec(force), expression });
+    const worked = workOnce(desk, `${id}|${force.id}`, { expression, ...spec(force) });
     amounts.set(force, worked.ref);
     noteLine(chapter, worked, (telling) => written(balance, move, telling));
   };
@@ -141,8 +141,8 @@ export function equilibrium(
     const [side, expression] = simplest(desk, sidesOf(skeleton, loading, cut), inLine);
     if (isZero(expression) || (virtual && expression.kind === "number")) return expression;
     const worked = workOnce(desk, `${id}|${cutId}`, {
-      ...specOf(desk, loadCase, name(), isCoupleCut(cut)),
       expression,
+      ...specOf(desk, loadCase, name(), isCoupleCut(cut)),
     });
     noteLine(chapter, worked, () => cutWords(skeleton, cut, side));
     return worked.ref;

@@ -62,7 +62,7 @@ export function loadingOf(skeleton: Skeleton, sizeOf: SizeOf, loads: readonly Lo
         // A load on the very end acts on the joint, except for a couple that a hinge keeps from it.
         const bends = model.kind !== "grillage" && isCouple(skeleton, action);
         if (end && (carriesMoment(member, end) || !bends)) append(on, jointPart(end), [action]);
-        else append(points, load.member, [{ ...action, s: load.at }]);
+        else append(points, load.member, [{ s: load.at, ...action }]);
       }
     } else if (tagged(load).kind === "distributed") {
       append(distributed, load.member, [load]);
