@@ -7,7 +7,6 @@ import { summaryFiles } from "../classes/summaries.js";
 import { parseColumns } from "../classes/tables/columns.js";
 import { InputError } from "../input/error.js";
 import { columns, say, warn, withProgress } from "./terminal.js";
-import { tuneForLongJob } from "./tuning.js";
 
 interface Flags {
   readonly students?: string;
@@ -41,7 +40,6 @@ async function reprintOne(dir: string, id: string, students: readonly Student[] 
 }
 
 export async function run(exam: string, flags: Flags): Promise<void> {
-  tuneForLongJob();
   const listed = await classListed(flags);
   if (flags.only !== undefined) return reprintOne(flags.out, flags.only, listed);
   const students = listed ?? flags.count;

@@ -7,7 +7,6 @@ import type { Comparison } from "../marking/changes.js";
 import { hasFlag } from "../marking/script.js";
 import { mean } from "../marking/statistics.js";
 import { say, warn, withProgress } from "./terminal.js";
-import { tuneForLongJob } from "./tuning.js";
 
 export interface MarkFlags
   extends Omit<MarkOptions, "dir" | "answers" | "columns" | "exporter" | "onProgress"> {
@@ -111,7 +110,6 @@ function resultLines({ students, out, comparison, markersFiles, written, feedbac
 }
 
 export async function run(dir: string, answers: readonly string[], flags: MarkFlags): Promise<void> {
-  tuneForLongJob();
   const options = {
     ...flags,
     dir,

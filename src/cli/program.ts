@@ -1,6 +1,7 @@
 /** The commands and their flags. Each command's code is loaded only when it runs, to keep start-up short. */
 import { createRequire } from "node:module";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { tuneForLongJob } from "./tuning.js";
 
 function whole(text: string): number {
   if (!/^\d{1,9}$/.test(text.trim()) || Number(text) < 1)
@@ -35,6 +36,7 @@ function addClassCommands(root: Command): void {
   readingTables(
     root
       .command("generate")
+      .hook("preAction", tuneForLongJob)
       .description("make a unique paper and worked solution for each student")
       .argument("<exam>", "an exam file")
       .option("--students <file>", "the class list: CSV, TSV or xlsx")
@@ -50,6 +52,7 @@ function addClassCommands(root: Command): void {
   readingTables(
     root
       .command("mark")
+      .hook("preAction", tuneForLongJob)
       .description("mark answers against the key of a run")
       .argument("<dir>", "the folder that generate wrote")
       .argument("<answers...>", "tables of answers, filled-in PDFs, or folders or zips of them")

@@ -1,9 +1,11 @@
 /** V8's settings for long jobs. They belong to the process, so only the command line sets them. */
 import { setFlagsFromString } from "node:v8";
 
-/** Thousands of functions each run a little. By default, optimising them takes a third of the processor. */
+/**
+ * Thousands of functions each run a little, and by default optimising them takes a third of the processor.
+ * Never add --max-inlined-bytecode-size: V8 aborts if that changes while it is compiling.
+ */
 const COMPILER = [
-  "--max-inlined-bytecode-size=80",
   "--max-inlined-bytecode-size-cumulative=150",
   "--max-inlined-bytecode-size-absolute=400",
   "--no-turbo-inline-array-builtins",
@@ -25,7 +27,7 @@ const FLAGS: Readonly<Record<string, readonly string[]>> = {
   13: [...COMPILER, ...COLLECTOR, "--invocation-count-for-turbofan=12000"],
 };
 
-/** Changes no result. The sizes of the heap apply only to threads that start afterwards. */
+/** Changes no result. Call it before any code is hot. The sizes of the heap apply only to threads that start afterwards. */
 export function tuneForLongJob(): void {
   for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? []) setFlagsFromString(flag);
 }
