@@ -1,4 +1,5 @@
 /** How a model's numbers are written on a figure. A stage's unknown is written by name, never by value. */
+import { FAMILIAR_RADICANDS } from "../quantity/exact.js";
 import { type Maths, type RichText, variable } from "../quantity/notation.js";
 import { exactForm, showGiven, showNumber, withUnit } from "../quantity/show.js";
 import type { UnitSystem } from "../quantity/units.js";
@@ -120,9 +121,11 @@ export function sizeOf(givens: Givens, read: Reader, measure: Measure): RichText
   return [withUnit(showNumber(size, isTyped(size, 5) ? 5 : 4), { symbol: unitSymbol(measure, model.units) })];
 }
 
-/** A computed number: a fraction or surd where its decimal would be rounded, as the tables give it. */
+/** A computed number. Thirds, sixths and their like with √2 or √3 are exact, and all else is a decimal. */
 export function resultNumber(value: number): Maths | string {
-  return (isTyped(value, 4) ? undefined : exactForm(value)) ?? showNumber(value);
+  const square = (12 * value) ** 2;
+  const isSimple = !isTyped(value, 4) && Math.abs(square - Math.round(square)) < 1e-9 * square;
+  return (isSimple ? exactForm(value, FAMILIAR_RADICANDS) : undefined) ?? showNumber(value);
 }
 
 /** Reads the number at a path such as `["loads", 2, "wy", 0]`. It is 0 if absent; a plain number is both ends of a pair. */

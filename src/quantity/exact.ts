@@ -6,6 +6,8 @@ const CLOSENESS = 1e-10;
 const COMMON_DENOMINATOR = 2 ** 7 * 3 ** 2 * 5 * 7 * 11 * 13;
 /** Those that the slopes of ordinary trusses give. */
 const RADICANDS = [2, 3, 5, 10, 13];
+/** Those that the texts carry through a working. */
+export const FAMILIAR_RADICANDS: readonly number[] = [2, 3];
 
 interface Ratio {
   readonly over: number;
@@ -36,13 +38,13 @@ function multiple({ over, under }: Ratio, factor: Maths): Maths {
   return under === 1 ? top : fraction(top, numeral(String(under)));
 }
 
-function exactSize(size: number): Maths | undefined {
+function exactSize(size: number, radicands: readonly number[]): Maths | undefined {
   const rational = ratioOf(size);
   if (rational && rational.under <= 384) {
     const { over, under } = rational;
     return readsWell(rational) ? fraction(numeral(String(over)), numeral(String(under))) : undefined;
   }
-  for (const radicand of RADICANDS) {
+  for (const radicand of radicands) {
     const ratio = ratioOf(size / Math.sqrt(radicand));
     if (!isSmall(ratio)) continue;
     const surd = root(numeral(String(radicand)));
@@ -54,10 +56,10 @@ function exactSize(size: number): Maths | undefined {
 }
 
 /** A fraction, surd or multiple of π that equals the value and reads better than its decimal, if any does. */
-export function exactForm(value: number): Maths | undefined {
+export function exactForm(value: number, radicands: readonly number[] = RADICANDS): Maths | undefined {
   const size = Math.abs(value);
   if (Number.isInteger(size) || !(size > 1e-3 && size < 1e4)) return undefined;
-  const form = exactSize(size);
+  const form = exactSize(size, radicands);
   return form && value < 0 ? row(operator("−"), form) : form;
 }
 

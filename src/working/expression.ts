@@ -75,6 +75,14 @@ export function product(...parts: readonly Expression[]): Expression {
   return signed(sign, factors.length > 1 ? { kind: "product", factors } : (factors[0] ?? ONE));
 }
 
+/** A number that a product leaves as it is written, even if it is 1 or negative. */
+export const asWritten = (factor: Expression): Expression =>
+  factor.kind === "number" && factor.value !== 0 ? { kind: "product", factors: [factor] } : factor;
+
+/** A load or a length of 1 that stays in its product, so that the reader sees every factor. */
+export const keepingOne = (factor: Expression): Expression =>
+  factor.kind === "number" && Math.abs(factor.value) === 1 ? signed(factor.value, asWritten(ONE)) : factor;
+
 export function quotient(top: Expression, bottom: Expression): Expression {
   if (isZero(top)) return ZERO;
   const [topNegative, over] = splitSign(top);

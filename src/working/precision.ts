@@ -1,4 +1,4 @@
-import { exactForm } from "../quantity/exact.js";
+import { exactForm, FAMILIAR_RADICANDS } from "../quantity/exact.js";
 import { evaluate, type Given, leavesOf, type StepRef } from "./expression.js";
 import { type Step, stepAt } from "./working.js";
 
@@ -8,14 +8,25 @@ const MOST_FIGURES = 9;
 /** A result that ends within so many figures, such as 156.25, is printed whole. */
 const SHORT_RESULT = 5;
 const SHORT_GIVEN = 7;
+/** Ties are common, and must not be decided by rounding error, which differs between releases of Node. */
+const NEARLY = 1 - 1e-4;
 /** Printed in full as a decimal, or as a fraction, surd or multiple of π. */
 export const EXACT = Number.POSITIVE_INFINITY;
 
-/** The significant figures of each step's result, and of the rounded givens in its line. */
 export interface Precision {
+  /** The significant figures of each step's result. */
   readonly results: readonly number[];
-  readonly givens: readonly number[];
+  /** Those of each rounded given that needs more than the usual, by `sizeKey`. */
+  readonly givens: ReadonlyMap<number, number>;
 }
+
+interface Draft extends Precision {
+  readonly results: number[];
+  readonly givens: Map<number, number>;
+}
+
+/** The same for two numbers that differ only in sign or by rounding error. */
+const sizeKey = (value: number): number => Math.fround(Math.abs(value));
 
 /** Whole digits are never rounded away, as in `showNumber`. */
 function lastPlace(value: number, figures: number): number {
@@ -36,8 +47,11 @@ function endsWithin(value: number, figures: number): boolean {
 
 export const isShort = (value: number): boolean => endsWithin(value, SHORT_GIVEN);
 
-export function givenFigures(value: number, figures: number = FIGURES): number {
-  return isShort(value) || exactForm(value) ? EXACT : figures;
+const hasForm = (value: number): boolean => exactForm(value, FAMILIAR_RADICANDS) !== undefined;
+
+/** A given has the same figures wherever it is printed. */
+export function givenFigures(value: number, precision?: Precision): number {
+  return isShort(value) || hasForm(value) ? EXACT : (precision?.givens.get(sizeKey(value)) ?? FIGURES);
 }
 
 /** A fraction or surd is printed only where the line's own numbers are exact, and so lead to it. */
@@ -46,8 +60,7 @@ function leastFigures(steps: readonly Step[]): number[] {
   const isExact = (leaf: Given | StepRef): boolean =>
     (leaf.kind === "step" ? figures[leaf.step] : givenFigures(leaf.value)) === EXACT;
   for (const { value, exact, expression } of steps) {
-    const isForm = (): boolean =>
-      !isShort(value) && exactForm(value) !== undefined && leavesOf(expression).every(isExact);
+    const isForm = (): boolean => !isShort(value) && hasForm(value) && leavesOf(expression).every(isExact);
     figures.push(endsWithin(value, SHORT_RESULT) || (exact && isForm()) ? EXACT : FIGURES);
   }
   return figures;
@@ -56,59 +69,90 @@ function leastFigures(steps: readonly Step[]): number[] {
 const known = new WeakMap<readonly Step[], Precision>();
 
 /**
- * The fewest figures with which every line, keyed into a calculator as printed, gives its printed result to
- * within one unit in the last place. Where terms cancel, the steps that they come from get more figures.
+ * The fewest figures with which every line, keyed into a calculator as printed, misses its printed result by
+ * less than one unit in the last place. Where terms cancel, the steps that they come from get more figures.
  */
 export function precisionOf(steps: readonly Step[]): Precision {
   const found = known.get(steps);
   if (found) return found;
-  const precision = { results: leastFigures(steps), givens: steps.map(() => FIGURES) };
+  const draft: Draft = { results: leastFigures(steps), givens: new Map() };
+  settle(steps, draft);
+  if (evenOut(steps, draft)) settle(steps, draft);
+  known.set(steps, draft);
+  return draft;
+}
+
+function settle(steps: readonly Step[], draft: Draft): void {
   for (let changed = true; changed; ) {
     changed = false;
     for (let index = steps.length - 1; index >= 0; index--) {
-      while (sharpen(steps, index, precision)) changed = true;
+      while (!isReproducible(steps, index, draft) && sharpen(steps, index, draft)) changed = true;
     }
   }
-  known.set(steps, precision);
-  return precision;
 }
 
-/** If a line is not yet reproducible, gives one more figure to the number whose rounding harms it most. */
-function sharpen(
-  steps: readonly Step[],
-  index: number,
-  precision: Record<keyof Precision, number[]>,
-): boolean {
-  const { expression, value } = stepAt(steps, index);
-  const { results, givens } = precision;
-  const figuresOf = (step: number): number => results[step] ?? FIGURES;
-  const lineFigures = givens[index] ?? FIGURES;
+/** Prints results of one size to the same figures, where their lines allow it. Says whether any changed. */
+function evenOut(steps: readonly Step[], draft: Draft): boolean {
+  const { results } = draft;
+  const most = new Map(draft.givens);
+  for (const [index, figures] of results.entries()) {
+    const key = sizeKey(stepAt(steps, index).value);
+    if (figures !== EXACT && figures > (most.get(key) ?? FIGURES)) most.set(key, figures);
+  }
+  let changed = false;
+  for (const [index, figures] of results.entries()) {
+    const wanted = most.get(sizeKey(stepAt(steps, index).value)) ?? FIGURES;
+    if (wanted <= figures) continue;
+    results[index] = wanted;
+    if (isReproducible(steps, index, draft)) changed = true;
+    else results[index] = figures;
+  }
+  return changed;
+}
+
+interface Readings {
+  readonly trueStep: (step: number) => number;
+  readonly printedStep: (step: number) => number;
+  readonly printedGiven: (number: Given) => number;
+}
+
+function readings(steps: readonly Step[], precision: Precision): Readings {
   const trueStep = (step: number): number => stepAt(steps, step).value;
-  const printedStep = (step: number): number => rounded(trueStep(step), figuresOf(step));
-  const printedGiven = (number: Given): number =>
-    rounded(number.value, givenFigures(number.value, lineFigures));
-  const leaves = leavesOf(expression);
-
-  // A zero has no last place of its own, so it takes that of the largest number in its line.
-  const scale = value || Math.max(...leaves.map((leaf) => Math.abs(evaluate(leaf, trueStep))));
-  const figures = figuresOf(index) === EXACT ? exactFigures(value) : figuresOf(index);
-  const miss = Math.abs(evaluate(expression, printedStep, printedGiven) - printedStep(index));
-  if (miss === 0 || miss <= lastPlace(scale, figures)) return false;
-
-  const harm = (leaf: Given | StepRef): number => {
-    const only =
-      leaf.kind === "step"
-        ? evaluate(expression, (step) => (step === leaf.step ? printedStep(step) : trueStep(step)))
-        : evaluate(expression, trueStep, printedGiven);
-    const hasRoom = (leaf.kind === "step" ? figuresOf(leaf.step) : lineFigures) < MOST_FIGURES;
-    return hasRoom ? Math.abs(only - value) : 0;
+  return {
+    trueStep,
+    printedStep: (step) => rounded(trueStep(step), precision.results[step] ?? FIGURES),
+    printedGiven: ({ value }) => rounded(value, givenFigures(value, precision)),
   };
-  const harms = leaves.map(harm);
+}
+
+function isReproducible(steps: readonly Step[], index: number, precision: Precision): boolean {
+  const { expression, value } = stepAt(steps, index);
+  const { trueStep, printedStep, printedGiven } = readings(steps, precision);
+  const miss = Math.abs(evaluate(expression, printedStep, printedGiven) - printedStep(index));
+  if (miss === 0) return true;
+  // A zero has no last place of its own, so it takes that of the largest number in its line.
+  const scale = value || Math.max(...leavesOf(expression).map((leaf) => Math.abs(evaluate(leaf, trueStep))));
+  const figures = precision.results[index] ?? FIGURES;
+  return miss < NEARLY * lastPlace(scale, figures === EXACT ? exactFigures(value) : figures);
+}
+
+/** Gives one more figure to the number whose rounding harms a line most, if any can have it. */
+function sharpen(steps: readonly Step[], index: number, draft: Draft): boolean {
+  const { expression, value } = stepAt(steps, index);
+  const { trueStep, printedStep, printedGiven } = readings(steps, draft);
+  const figuresOf = (leaf: Given | StepRef): number =>
+    leaf.kind === "step" ? (draft.results[leaf.step] ?? FIGURES) : givenFigures(leaf.value, draft);
+  const withRounded = (leaf: Given | StepRef): number =>
+    leaf.kind === "step"
+      ? evaluate(expression, (step) => (step === leaf.step ? printedStep(step) : trueStep(step)))
+      : evaluate(expression, trueStep, (each) => (each === leaf ? printedGiven(each) : each.value));
+  const leaves = leavesOf(expression).filter((leaf) => figuresOf(leaf) < MOST_FIGURES);
+  const harms = leaves.map((leaf) => Math.abs(withRounded(leaf) - value));
   const most = Math.max(...harms);
-  const worst = leaves[harms.indexOf(most)];
-  if (worst === undefined || most === 0) return false;
-  if (worst.kind === "step") results[worst.step] = figuresOf(worst.step) + 1;
-  else givens[index] = lineFigures + 1;
+  const worst = leaves.find((_, k) => (harms[k] ?? 0) > NEARLY * most);
+  if (worst === undefined) return false;
+  if (worst.kind === "step") draft.results[worst.step] = figuresOf(worst) + 1;
+  else draft.givens.set(sizeKey(worst.value), figuresOf(worst) + 1);
   return true;
 }
 

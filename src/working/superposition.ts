@@ -106,7 +106,7 @@ export function superpose(
         expression,
         ...specOf(desk, identity, name, isCoupleCut(cut)),
       });
-      noteLine(chapter, worked, () => cutWords(skeleton, cut, side));
+      noteLine(chapter, worked, () => cutWords(skeleton, loading, cut, side));
       return worked.ref;
     }
     return undefined;

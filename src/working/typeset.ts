@@ -15,7 +15,7 @@ import {
 import { plainText } from "../quantity/plain.js";
 import { numberMaths } from "../quantity/show.js";
 import { type Expression, type Given, leavesOf, splitSign } from "./expression.js";
-import { EXACT, givenFigures, isShort, precisionOf } from "./precision.js";
+import { EXACT, givenFigures, isShort, type Precision, precisionOf } from "./precision.js";
 import { type Cell, type Step, stepAt, type Working } from "./working.js";
 
 type Steps = Pick<Working, "steps">;
@@ -70,9 +70,9 @@ function exactMaths(value: number): Maths {
   return isShort(value) ? numberMaths(value, { figures: 7 }) : numberMaths(value, { exact: true });
 }
 
-export function givenMaths({ value, role }: Given, figures?: number): Maths {
+export function givenMaths({ value, role }: Given, precision?: Precision): Maths {
   if (role === "coefficient") return ratioMaths(value);
-  const shown = givenFigures(value, figures);
+  const shown = givenFigures(value, precision);
   return shown === EXACT ? exactMaths(value) : numberMaths(value, { figures: shown });
 }
 
@@ -82,8 +82,9 @@ function valueMaths({ steps }: Steps, step: number): Maths {
   return figures === EXACT ? exactMaths(value) : numberMaths(value, { figures });
 }
 
-function inNumbers(working: Steps, figures?: number): Spelling {
-  return (leaf) => (leaf.kind === "step" ? valueMaths(working, leaf.step) : givenMaths(leaf, figures));
+function inNumbers(working: Steps): Spelling {
+  const precision = precisionOf(working.steps);
+  return (leaf) => (leaf.kind === "step" ? valueMaths(working, leaf.step) : givenMaths(leaf, precision));
 }
 
 export function expressionMaths(working: Steps, expression: Expression): Maths {
@@ -97,8 +98,11 @@ export function spelt(expression: Expression, spelling: Spelling): Maths {
       return spelling(expression);
     case "sum":
       return added(expression.terms.map((term) => spelt(term, spelling)));
-    case "product":
+    case "product": {
+      const [first, second] = expression.factors;
+      if (first && !second) return spelt(first, spelling);
       return row(...expression.factors.map((factor, index) => factorMaths(factor, index, spelling)));
+    }
     case "quotient":
       return quotientMaths(expression.over, expression.under, spelling);
     case "negate": {
@@ -128,11 +132,31 @@ function bracketed(maths: Maths): Maths {
   return fenced(maths, itemsOf(maths).some(({ kind }) => kind === "fenced") ? "[]" : "()");
 }
 
+/** 1/√2 turned over is √2. */
+function reciprocalOf(maths: Maths): Maths | undefined {
+  const size = afterMinus(maths) ?? maths;
+  if (size.kind !== "fraction") return undefined;
+  const turned = plainText(size.over) === "1" ? size.under : fraction(size.under, size.over);
+  return size === maths ? turned : row(MINUS, turned);
+}
+
+const holdsFraction = (maths: Maths): boolean =>
+  maths.kind === "fraction" ||
+  (maths.kind === "row" && maths.items.some(holdsFraction)) ||
+  (maths.kind === "fenced" && holdsFraction(maths.body));
+
+/** Fractions are not stacked: to divide by one is to multiply by its reciprocal. */
 function quotientMaths(over: Expression, under: Expression, spelling: Spelling): Maths {
   const [top, bottom] = [spelt(over, spelling), spelt(under, spelling)];
-  return over.kind === "sum" && under.kind !== "sum" && leavesOf(over).length > LONGEST_NUMERATOR
-    ? row(fraction(numeral("1"), bottom), bracketed(top))
-    : fraction(top, bottom);
+  const reciprocal = reciprocalOf(bottom);
+  if (reciprocal)
+    return joined(over.kind === "product" ? top : factorMaths(over, 0, spelling), fenced(reciprocal));
+  const isLong = over.kind === "sum" && leavesOf(over).length > LONGEST_NUMERATOR;
+  if (under.kind !== "sum" && (isLong || holdsFraction(top)))
+    return row(fraction(numeral("1"), bottom), bracketed(top));
+  const size =
+    under.kind === "number" && under.role === "stiffness" && over.kind === "step" && afterMinus(top);
+  return size ? row(MINUS, fraction(size, bottom)) : fraction(top, bottom);
 }
 
 export const stiffnessMaths = (name: string): Maths => (name === "GAv" ? symbol("GA", "v") : variable(name));
@@ -174,7 +198,7 @@ function resultOf(working: Steps, index: number): readonly Maths[] {
 /** Symbol, formula, numbers and result with its unit, to be joined by "=". Nothing is said twice. */
 export function lineOf(working: Steps, index: number): Maths[] {
   const step = stepAt(working.steps, index);
-  const spelling = inNumbers(working, precisionOf(working.steps).givens[index]);
+  const spelling = inNumbers(working);
   const numbers =
     step.per === undefined ? [spelt(step.expression, spelling)] : perStiffness(step, step.per, spelling);
   const result = resultOf(working, index);
@@ -194,5 +218,5 @@ export function lineOf(working: Steps, index: number): Maths[] {
 /** A table's heading carries the unit and any 1/EA, so a cell is a bare number. */
 export function cellMaths(working: Steps, cell: Cell): RichText {
   if (cell.kind === "text") return cell.text;
-  return [cell.kind === "step" ? valueMaths(working, cell.step) : givenMaths(cell)];
+  return [inNumbers(working)(cell)];
 }

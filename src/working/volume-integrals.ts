@@ -119,15 +119,28 @@ const [J, K, L, A, B] = [letter("j"), letter("k"), letter("l"), letter("a"), let
 const J_ENDS: Pair = [letter("j", "1"), letter("j", "2")];
 const K_ENDS: Pair = [letter("k", "1"), letter("k", "2")];
 
+/** The heights of the shapes that a load adds to a straight diagram, which has plain k to itself. */
+const ADDED = { parabola: "p", risingArch: "c", fallingArch: "c", peak: "t" } as const;
+export type AddedShape = keyof typeof ADDED;
+export const addedHeight = (shape: AddedShape): Maths => symbol("k", ADDED[shape]);
+const ADDED_K = new Map(Object.entries(ADDED).map(([shape, sub]) => [shape, letter("k", sub)]));
+
 const formulas = new Map<string, Maths>();
 
-export function volumeFormula(virtual: StraightDiagram["shape"], real: Diagram["shape"]): Maths {
-  const id = `${virtual} ${real}`;
+/** `inWorking` tells the height of an added shape from that of the diagram under it. */
+export function volumeFormula(
+  virtual: StraightDiagram["shape"],
+  real: Diagram["shape"],
+  inWorking = false,
+): Maths {
+  const id = `${virtual} ${real} ${inWorking}`;
   const known = formulas.get(id);
   if (known) return known;
   const j: StraightDiagram =
     virtual === "trapezoid" ? { shape: virtual, ends: J_ENDS } : { shape: virtual, k: J };
-  const k: Diagram = real === "trapezoid" ? { shape: real, ends: K_ENDS } : { shape: real, k: K, a: A, b: B };
+  const height = (inWorking && ADDED_K.get(real)) || K;
+  const k: Diagram =
+    real === "trapezoid" ? { shape: real, ends: K_ENDS } : { shape: real, k: height, a: A, b: B };
   const formula = spelt(volumeIntegral(j, k, L), (leaf) =>
     leaf.kind === "step" ? (LETTERS[leaf.step] ?? variable("?")) : givenMaths(leaf),
   );

@@ -1,7 +1,8 @@
 /** Reading a diagram as shapes that the table of volume integrals lists. */
-import { fraction, type Maths, numeral, row, symbol, variable } from "../../quantity/notation.js";
+import { fraction, type Maths, numeral, row, variable } from "../../quantity/notation.js";
 import { type Chapter, type Desk, isSame, noteLine, workOnce } from "../desk.js";
 import {
+  asWritten,
   difference,
   type Expression,
   given,
@@ -18,10 +19,11 @@ import { shareOf } from "../statics/actions.js";
 import { isCouple } from "../statics/loading.js";
 import { sectionVector } from "../statics/skeleton.js";
 import { raised } from "../typeset.js";
-import type { Diagram, StraightDiagram } from "../volume-integrals.js";
+import { addedHeight, type Diagram, type StraightDiagram } from "../volume-integrals.js";
 import { type Ends, endValues, intensities, type Segment, segmentsOf } from "./segment.js";
 
-export function straightDiagram({ builder }: Desk, ends: Ends): StraightDiagram | undefined {
+export function straightDiagram({ builder }: Desk, values: Ends): StraightDiagram | undefined {
+  const ends = [asWritten(values[0]), asWritten(values[1])] as const;
   const [first, last] = ends;
   if (isZero(first)) return isZero(last) ? undefined : { shape: "rising", k: last };
   if (isZero(last)) return { shape: "falling", k: first };
@@ -41,13 +43,26 @@ const overNumber = (top: Maths, under: number): Maths => fraction(top, numeral(S
 const loadTimesSpan = (exponent: number): Maths => row(variable("w"), raised(variable("l"), exponent));
 
 const HEIGHTS = {
-  parabola: { formula: overNumber(loadTimesSpan(2), 8), words: "the uniform load adds a parabola" },
+  parabola: {
+    shape: "parabola",
+    formula: overNumber(loadTimesSpan(2), 8),
+    words: "the uniform load adds a parabola, of height",
+  },
   cubic: {
+    shape: "risingArch",
     formula: overNumber(loadTimesSpan(2), 16),
     words: "the triangular load adds a cubic, whose height at the middle is",
   },
-  bulge: { formula: overNumber(loadTimesSpan(1), 8), words: "the triangular load adds a parabola" },
-  peak: { formula: fraction(variable("Wab"), variable("l")), words: "the point load adds a triangle" },
+  bulge: {
+    shape: "parabola",
+    formula: overNumber(loadTimesSpan(1), 8),
+    words: "the triangular load adds a parabola, of height",
+  },
+  peak: {
+    shape: "peak",
+    formula: fraction(variable("Wab"), variable("l")),
+    words: "the point load adds a triangle, of height",
+  },
 } as const;
 
 function height(
@@ -57,15 +72,15 @@ function height(
   expression: Expression,
 ): Expression {
   if (desk.builder.value(expression) === 0) return ZERO;
-  const { formula, words } = HEIGHTS[kind];
+  const { shape, formula, words } = HEIGHTS[kind];
   const unit = unitOf(desk.model, 1, kind === "bulge" ? 0 : 1);
   const worked = workOnce(desk, `height|${member} ${from} ${kind}`, {
-    symbol: symbol("k"),
+    symbol: addedHeight(shape),
     formula,
     expression,
     unit,
   });
-  noteLine(chapter, worked, () => [`On ${member} ${words}: `]);
+  noteLine(chapter, worked, () => [`On ${member} ${words}`]);
   return worked.ref;
 }
 

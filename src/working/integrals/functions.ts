@@ -187,7 +187,7 @@ export function integralOf(region: Region, a: readonly Term[], b: readonly Term[
   return sum(
     ...pairs.map(([p, q]) => {
       const n = p.exponent + q.exponent + 1;
-      return product(p.coefficient, q.coefficient, quotient(power(l, n), given(n)));
+      return quotient(product(p.coefficient, q.coefficient, power(l, n)), given(n));
     }),
   );
 }

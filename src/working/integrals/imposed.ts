@@ -12,6 +12,7 @@ import { named } from "../../structure/geometry.js";
 import { type Direction, directionsOf, isRotation, type TaggedLoad, tagged } from "../../structure/model.js";
 import { type Chapter, type Desk, noteLine, unlessZero, workOnce } from "../desk.js";
 import {
+  asWritten,
   type Expression,
   given,
   isZero,
@@ -32,6 +33,8 @@ import { integralOf, termsOf } from "./functions.js";
 import { axialIn } from "./member-table.js";
 import { meaningOf, type Pairing, productMaths } from "./member-work.js";
 import { segmentsOf } from "./segment.js";
+
+const [MISFIT, KINK, SHIFT] = [symbol("λ", "L"), symbol("λ", "θ"), symbol("λ", "s")];
 
 /** Where terms are told, and the unit of the movement that they add up to. */
 export interface Ledger extends Pairing {
@@ -136,14 +139,19 @@ function memberWork(ledger: Ledger, owner: Desk["model"]["loads"][number]): read
   if (load.kind === "lackOfFit") {
     const expression = product(
       desk.sizeOf(owner, "lackOfFit", load.lackOfFit),
-      meanAxial(ledger, load.member),
+      asWritten(meanAxial(ledger, load.member)),
     );
-    const lead = [`${load.member} is too ${load.lackOfFit > 0 ? "long" : "short"}${mean(load.member)}: `];
-    return enter(ledger, `fit ${load.member}`, times(symbol("λ", "L"), "P", load.member), expression, lead);
+    const [fault, sign] = load.lackOfFit > 0 ? ["long", "positive"] : ["short", "negative"];
+    const lead = [
+      `${load.member} is too ${fault}, so its lack of fit `,
+      MISFIT,
+      ` is ${sign}. The work through it${mean(load.member)}: `,
+    ];
+    return enter(ledger, `fit ${load.member}`, times(MISFIT, "P", load.member), expression, lead);
   }
   if (load.kind === "temperature") {
     const force = meanAxial(ledger, load.member);
-    const expression = isZero(force) ? ZERO : product(expansion(ledger, load, owner), force);
+    const expression = isZero(force) ? ZERO : product(expansion(ledger, load, owner), asWritten(force));
     const lead = [`The work through that change of length${mean(load.member)}: `];
     return enter(
       ledger,
@@ -157,18 +165,17 @@ function memberWork(ledger: Ledger, owner: Desk["model"]["loads"][number]): read
   // Walking along the member, the kink is anticlockwise at its far end and clockwise at its start.
   const sense = load.end === named(desk.model.members, load.member).to ? 1 : -1;
   const moment = unlessZero(desk, virtual.at(cutAtEnd(virtual.skeleton, "moment", load.member, load.end)));
-  const expression = product(signed(sense, desk.sizeOf(owner, "outOfSquare", load.outOfSquare)), moment);
+  const expression = product(
+    signed(sense, desk.sizeOf(owner, "outOfSquare", load.outOfSquare)),
+    asWritten(moment),
+  );
   const way = sense * load.outOfSquare > 0 ? "positive" : "negative";
   const lead = [
-    `End ${load.end} of ${load.member} is out of square, kinked as a ${way} moment would bend it: `,
+    `End ${load.end} of ${load.member} is out of square by `,
+    KINK,
+    `, kinked as a ${way} moment would bend it: `,
   ];
-  return enter(
-    ledger,
-    `square ${load.member} ${load.end}`,
-    times(symbol("λ", "θ"), "M", load.end),
-    expression,
-    lead,
-  );
+  return enter(ledger, `square ${load.member} ${load.end}`, times(KINK, "M", load.end), expression, lead);
 }
 
 /** Temperature, lack of fit, ends out of square and supports out of place. */
@@ -177,11 +184,16 @@ export function imposedWork(ledger: Ledger): readonly StepRef[] {
   const inMembers = desk.model.loads.flatMap((load) => memberWork(ledger, load));
   const atSupports = restraints(desk, "move").flatMap(([node, direction, owner, move]) => {
     const expression = negate(
-      product(desk.sizeOf(owner, direction, move), supportForce(desk, virtual, node, direction)),
+      product(
+        asWritten(desk.sizeOf(owner, direction, move)),
+        asWritten(supportForce(desk, virtual, node, direction)),
+      ),
     );
-    const name = row(MINUS, symbol("λ", "s"), words(" "), marked(virtual, ["R", node]));
+    const name = row(MINUS, SHIFT, words(" "), marked(virtual, ["R", node]));
     const lead = [
-      `The support at ${node} is displaced. Its reaction’s work is external, so it changes sign on joining the other terms: `,
+      `The support at ${node} moves by `,
+      SHIFT,
+      ". Its reaction’s work is external, so it changes sign on joining the other terms: ",
     ];
     return enter(ledger, `move ${node} ${direction}`, name, expression, lead);
   });

@@ -13,7 +13,7 @@ import { showNumber } from "../../quantity/show.js";
 import { named } from "../../structure/geometry.js";
 import type { Telling } from "../builder.js";
 import { type Chapter, type Desk, noteLine, workOnce } from "../desk.js";
-import { type Expression, given, isZero, quotient, type StepRef, sum } from "../expression.js";
+import { asWritten, type Expression, given, isZero, quotient, type StepRef, sum } from "../expression.js";
 import { type ForceSet, marked } from "../force-set.js";
 import { LETTER, unitOf } from "../naming.js";
 import { added, equation, givenMaths, raised, stiffnessMaths } from "../typeset.js";
@@ -100,9 +100,12 @@ function byTable(task: Task, segment: Segment, diagrams?: readonly Diagram[]): r
   const j = straightDiagram(desk, endValues(desk, virtual, strain.force, segment));
   if (!j) return [];
   const shapes = diagrams ?? diagramsOf({ desk, chapter, set: real }, strain.force, segment);
-  const l = given(segment.to - segment.from);
+  const l = asWritten(given(segment.to - segment.from));
   const formula = (): readonly Maths[] => [
-    row(overStiffness(task), fenced(added(shapes.map(({ shape }) => volumeFormula(j.shape, shape))), "[]")),
+    row(
+      overStiffness(task),
+      fenced(added(shapes.map(({ shape }) => volumeFormula(j.shape, shape, true))), "[]"),
+    ),
   ];
   const isWhole = segment.from === 0 && segment.to === segment.axis.length;
   const lead = (): RichText => (isWhole ? [] : [`${segmentWords(desk, segment)}: `]);

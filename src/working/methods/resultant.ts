@@ -1,4 +1,4 @@
-import { type Expression, given, product, quotient } from "../expression.js";
+import { type Expression, given, keepingOne, product, quotient } from "../expression.js";
 import { between } from "./sheet.js";
 
 /** A block of load, or a wedge that rises towards one end. */
@@ -12,7 +12,7 @@ export interface Resultant {
 /** Splits a linearly varying load into shapes whose areas and centroids are known. */
 export function resultantsOf([first, last]: readonly [number, number], length: number): readonly Resultant[] {
   const block = (w: number, called: string): Resultant => ({
-    size: product(given(w), given(length)),
+    size: product(keepingOne(given(w)), keepingOne(given(length))),
     share: 1 / 2,
     called,
   });

@@ -15,6 +15,7 @@ import {
   difference,
   type Expression,
   given,
+  keepingOne,
   product,
   sum,
   total,
@@ -69,8 +70,14 @@ export function termOf(model: Model, action: Action, measure: Measure): Expressi
   const share = shareOf(model, action, measure);
   if (share === 0) return ZERO;
   const { amount, vector, at } = action;
-  if (model.kind === "grillage" || measure.vector[2] === 0 || vector[0] === 0 || vector[1] === 0) {
-    return product(amount, given(share));
+  const inGrillage = model.kind === "grillage";
+  const hasArm = inGrillage
+    ? measure.vector[0] === 0 && vector[0] !== 0
+    : measure.vector[2] !== 0 && vector[2] === 0;
+  if (!hasArm || inGrillage || vector[0] === 0 || vector[1] === 0) {
+    return hasArm && amount.kind !== "step"
+      ? product(keepingOne(amount), keepingOne(given(share)))
+      : product(amount, given(share));
   }
   return sum(
     ...([0, 1] as const).map((k) =>
@@ -132,7 +139,7 @@ export function axisAlong({ axis, from, to }: Stretch, backwards = false): Axis 
 /** The resultant of a load of this intensity, or mean intensity, acting through the given point. */
 function resultant({ axis, from, to, field }: Spread, intensity: Expression, at: Point): readonly Action[] {
   const over = (length: number, vector: Vector): Action => ({
-    amount: product(intensity, given(length)),
+    amount: product(keepingOne(intensity), keepingOne(given(length))),
     vector,
     at,
   });

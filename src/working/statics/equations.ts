@@ -3,7 +3,7 @@ import { listed } from "../../input/error.js";
 import { type Maths, numeral, type RichText } from "../../quantity/notation.js";
 import { type Expression, stepRef, sum, ZERO } from "../expression.js";
 import { type Mark, marked } from "../force-set.js";
-import { equation, givenMaths, spelt } from "../typeset.js";
+import { equation, spelt } from "../typeset.js";
 import { termOf } from "./actions.js";
 import type { Loading } from "./loading.js";
 import type { Balance, FreeBody } from "./plan.js";
@@ -52,7 +52,7 @@ export function balanceMaths(
     (force, _, index) => numberFor(force) ?? stepRef(-1 - index),
   );
   const written = spelt(symbolsLast(terms), (leaf) => {
-    if (leaf.kind === "number") return givenMaths(leaf);
+    if (leaf.kind === "number") return show(leaf);
     const [force] = balance.body.grips[-1 - leaf.step] ?? [];
     return force ? marked(mark, force.name) : show(leaf);
   });

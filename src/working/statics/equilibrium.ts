@@ -3,7 +3,16 @@ import type { RichText } from "../../quantity/notation.js";
 import type { Load } from "../../structure/model.js";
 import { type StepSpec, say, type Telling } from "../builder.js";
 import { adopt, type Chapter, type Desk, noteLine, unlessZero, workOnce } from "../desk.js";
-import { type Expression, given, isZero, leavesOf, negate, ONE, quotient, ZERO } from "../expression.js";
+import {
+  type Expression,
+  given,
+  isZero,
+  keepingOne,
+  leavesOf,
+  negate,
+  quotient,
+  ZERO,
+} from "../expression.js";
 import { type ForceSet, type Mark, marked } from "../force-set.js";
 import { type Name, unitOf } from "../naming.js";
 import { solveEquations } from "../simultaneous.js";
@@ -19,9 +28,6 @@ export interface LoadCase extends Mark {
   /** The release that carries a unit force. */
   readonly unitRelease?: string;
 }
-
-/** A factor of 1 that stays in the line, so that a unit load is seen beside its lever arm. */
-const UNIT_LOAD: Expression = { kind: "product", factors: [ONE] };
 
 export function specOf(
   { model }: Desk,
@@ -70,7 +76,7 @@ export function equilibrium(
   const { id, virtual, sup, loads, unitRelease } = loadCase;
   const loading = loadingOf(
     skeleton,
-    virtual ? (_owner, _field, size) => (size === 1 ? UNIT_LOAD : given(size)) : desk.sizeOf,
+    virtual ? (_owner, _field, size) => keepingOne(given(size)) : desk.sizeOf,
     loads,
   );
   const amounts = new Map<Force, Expression>();
@@ -81,7 +87,7 @@ export function equilibrium(
   };
   const inLine = (force: Force): Expression => {
     const size = unlessZero(desk, amount(force));
-    return size.kind === "number" && size.value === 1 && !force.isCouple ? UNIT_LOAD : size;
+    return force.isCouple ? size : keepingOne(size);
   };
   const written = (balance: Balance, { unknowns }: Move, { show }: Telling): RichText => {
     const numberFor = (force: Force): Expression | undefined =>
@@ -144,7 +150,7 @@ export function equilibrium(
       expression,
       ...specOf(desk, loadCase, name(), isCoupleCut(cut)),
     });
-    noteLine(chapter, worked, () => cutWords(skeleton, cut, side));
+    noteLine(chapter, worked, () => cutWords(skeleton, loading, cut, side));
     return worked.ref;
   };
   return { id, virtual, sup, skeleton, loading, chapter, amount, at, drawn: new Set() };

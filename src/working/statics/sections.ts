@@ -1,10 +1,11 @@
 /** The method of sections: a force in a member, from whatever acts on one side of a cut through it. */
 
 import type { RichText } from "../../quantity/notation.js";
+import { capitalised } from "../../quantity/plain.js";
 import { showNumber } from "../../quantity/show.js";
 import { membersAt, named, pointAt, tangentAt } from "../../structure/geometry.js";
 import { type Expression, isZero, signed, sum } from "../expression.js";
-import { LETTER, type Name, type SectionForce, unitOf } from "../naming.js";
+import { LETTER, type Name, NOUN, type SectionForce, unitOf } from "../naming.js";
 import { type Action, type Measure, shareOf, spreadActions, termOf } from "./actions.js";
 import { isCouple, type Loading, NEAR } from "./loading.js";
 import { type Force, jointPart, memberPart, type Skeleton, sectionVector } from "./skeleton.js";
@@ -108,11 +109,16 @@ export function sidesOf(skeleton: Skeleton, loading: Loading, cut: Cut): readonl
   });
 }
 
-/** "At B in AB, from the forces on the side of A:" */
-export function cutWords({ model, axes }: Skeleton, { member, s }: Cut, side: Side): RichText {
+/** "Bending moment in AB at B, from the forces on the side of A:" */
+export function cutWords(skeleton: Skeleton, loading: Loading, cut: Cut, side: Side): RichText {
+  const { model, axes } = skeleton;
+  const { force, member, s } = cut;
   const { from, to } = named(model.members, member);
   const node = s === 0 ? from : s === named(axes, member).length ? to : undefined;
-  if (node === side.node) return [`${member} at ${node}, from the forces at and beyond ${node}: `];
-  const place = node === undefined ? `${showNumber(s)} ${unitOf(model, 0, 1)} from ${from}` : node;
-  return [`${member} at ${place}, from the forces on the side of ${side.node}: `];
+  const { id } = nameOfCut(skeleton, loading, cut);
+  const near = id.endsWith("−") ? "just short of" : id.endsWith("+") ? "just past" : "at";
+  const point = node ?? `${showNumber(s)} ${unitOf(model, 0, 1)} from ${from}`;
+  const place = id === `${force} ${member}` ? "" : ` ${near} ${point}`;
+  const source = node === side.node ? "at and beyond" : "on the side of";
+  return [`${capitalised(NOUN[force])} in ${member}${place}, from the forces ${source} ${side.node}: `];
 }
