@@ -53,7 +53,12 @@ export type Block =
   /** A part of a question, with a label such as "(a)". */
   | { readonly kind: "part"; readonly label: string; readonly text: RichText; readonly marks: number }
   /** The sides are joined by "=". A long equation breaks there, or at a sign. */
-  | { readonly kind: "equation"; readonly sides: readonly Maths[] }
+  | {
+      readonly kind: "equation";
+      readonly sides: readonly Maths[];
+      /** An equation that follows it solves it, and stays on its page. */
+      readonly leadsIn?: boolean;
+    }
   | Table
   /** Side by side, as many to a row as fit. */
   | {
@@ -101,4 +106,4 @@ export function marksText(marks: number): string {
 }
 
 /** The least room between figures that stand side by side, in points. */
-export const FIGURE_GUTTER = 12;
+export const FIGURE_GUTTER = 22;

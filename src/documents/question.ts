@@ -33,27 +33,47 @@ export function questionHeading({ title, parts }: Variant, number: number | unde
   return { kind: "heading", level: 1, text, ...(marks > 0 && { aside: marksText(marks) }) };
 }
 
-/** The base stage, then each stage that a part asks about, in the order of asking. */
-function shownStages({ stages, parts }: Variant): Stage[] {
-  const names = new Set([stages[0]?.name, ...parts.map((part) => part.stage)]);
-  return [...names].flatMap((name) => stages.find((stage) => stage.name === name) ?? []);
+const looksLike = (a: Scene, b: Scene): boolean =>
+  a.width === b.width &&
+  a.height === b.height &&
+  JSON.stringify([a.labels, a.shapes]) === JSON.stringify([b.labels, b.shapes]);
+
+/**
+ * The stages that have a figure: the base stage, then each that a part asks about, in the order of asking. The
+ * last goes without if its figure would repeat the one before, unless a part turns back from it.
+ */
+function drawnStages({ stages, parts }: Variant, width: number): Stage[] {
+  const asked = [stages[0]?.name, ...parts.map((part) => part.stage)].filter(
+    (name, k, all) => name !== all[k - 1],
+  );
+  const shown = [...new Set(asked)].flatMap((name) => stages.find((stage) => stage.name === name) ?? []);
+  const [before, last] = shown.slice(-2);
+  const isRepeat =
+    before &&
+    last &&
+    shown.length === asked.length &&
+    looksLike(sceneOf(before, width), sceneOf(last, width));
+  return isRepeat ? shown.slice(0, -1) : shown;
 }
 
 /** Such as "Figure Q2.1", or undefined for the only figure of an unnumbered question. */
-function figureName(variant: Variant, stage: Stage, number: number | undefined): string | undefined {
-  const shown = shownStages(variant);
-  const place = shown.indexOf(stage) + 1;
-  if (number === undefined) return shown.length > 1 ? `Figure ${place}` : undefined;
-  return shown.length > 1 ? `Figure Q${number}.${place}` : `Figure Q${number}`;
+function figureName(variant: Variant, stage: Stage, { number, width }: QuestionOptions): string | undefined {
+  const drawn = drawnStages(variant, width);
+  const place = drawn.indexOf(stage) + 1;
+  if (number === undefined) return drawn.length > 1 ? `Figure ${place}` : undefined;
+  return drawn.length > 1 ? `Figure Q${number}.${place}` : `Figure Q${number}`;
 }
 
 /** A stage's text, its data and its figure. */
-export function stageBlocks(variant: Variant, stage: Stage, { number, width }: QuestionOptions): Block[] {
+export function stageBlocks(variant: Variant, stage: Stage, options: QuestionOptions): Block[] {
+  const { width } = options;
   const data: RichText = stage.data.flatMap((sentence, index) =>
     index === 0 ? sentence : [" ", ...sentence],
   );
   const paragraphs = [...stage.text, data].filter((text) => text.length > 0);
-  const name = figureName(variant, stage, number);
+  if (!drawnStages(variant, width).includes(stage))
+    return paragraphs.map((text) => ({ kind: "paragraph", text, leadsIn: true }));
+  const name = figureName(variant, stage, options);
   const figure = { scene: sceneOf(stage, width), ...(name !== undefined && { caption: [name] }) };
   return [
     ...paragraphs.map(
@@ -78,7 +98,7 @@ export function stageIntroducer(
     if (!stage || stage === current) return [];
     current = stage;
     if (seen.has(stage)) {
-      const text = [`Return to the structure and loads of ${figureName(variant, stage, options.number)}.`];
+      const text = [`Return to the structure and loads of ${figureName(variant, stage, options)}.`];
       return [{ kind: "paragraph", text, leadsIn: true }];
     }
     seen.add(stage);

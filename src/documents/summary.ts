@@ -1,4 +1,5 @@
 import { SKETCH_TITLES } from "../marking/format.js";
+import { withItalics } from "../quantity/italics.js";
 import { type RichText, strong } from "../quantity/notation.js";
 import { capitalised } from "../quantity/plain.js";
 import { showGiven, showNumber, withUnit } from "../quantity/show.js";
@@ -54,7 +55,7 @@ function partRow(part: Part, label: string): RichText[] {
   const positive = part.positive.words && ` (positive: ${part.positive.words})`;
   return [
     [label],
-    [capitalised(part.title) + positive],
+    withItalics(capitalised(part.title) + positive),
     [withUnit(answerText(part), part.unit)],
     [`${showGiven(low)}\u00A0to\u00A0${showGiven(high)}`],
     marks,

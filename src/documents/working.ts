@@ -1,4 +1,5 @@
 import { workingFigure } from "../figures/working-figure.js";
+import { withItalics } from "../quantity/italics.js";
 import type { RichText } from "../quantity/notation.js";
 import type { Variant } from "../questions/variant.js";
 import { UNLETTERED } from "../working/brief.js";
@@ -24,8 +25,12 @@ function figuresOf(requests: readonly FigureRequest[], width: number): Figure[] 
     (each) => "model" in each && Object.keys(each.model.members).length > MOST_MEMBERS_BESIDE,
   );
   const each = requests.length > 1 && !isCrowded && half >= NARROWEST_FIGURE ? half : width;
+  // The others take the scale of the one that most needs room: a truss's forces, or else the first.
+  const leader =
+    requests.find((request) => request.kind === "diagram" && request.of === "forces") ?? requests[0];
+  const led = leader && workingFigure(leader, { width: each });
   return requests.map((request) => ({
-    scene: workingFigure(request, { width: each }),
+    scene: (request === leader && led) || workingFigure(request, { width: each, scale: led?.subject?.scale }),
     caption: request.caption,
   }));
 }
@@ -44,8 +49,10 @@ export function itemBlocks(working: Working, item: Item, { width }: Pick<Working
   switch (item.kind) {
     case "text":
       return [paragraph(item.text, endsInColon(item.text))];
+    case "heading":
+      return [{ kind: "heading", level: 3, text: item.text }];
     case "equation":
-      return [{ kind: "equation", sides: [item.maths] }];
+      return [{ kind: "equation", sides: [item.maths], leadsIn: true }];
     case "step": {
       const line: Block = { kind: "equation", sides: lineOf(working, item.step) };
       return item.lead ? [paragraph(item.lead, true), line] : [line];
@@ -80,7 +87,7 @@ export function sectionBlocks(
     {
       kind: "heading",
       level: 2,
-      text: [section.heading],
+      text: withItalics(section.heading),
       ...(parts !== "" && parts.length < 40 && { aside }),
     },
     ...section.items.flatMap((item) => itemBlocks(working, item, options)),

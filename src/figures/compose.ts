@@ -24,6 +24,11 @@ export interface Drawing {
   readonly surround?: { readonly width: number; readonly draw: (sheet: Sheet, scale: number) => void };
 }
 
+interface Layout {
+  readonly sheet: Sheet;
+  readonly scale: number;
+}
+
 const widthOf = ({ bounds }: Sheet): number => bounds.right - bounds.left;
 
 function drawnAt(drawing: Drawing, scale: number): Sheet {
@@ -32,20 +37,20 @@ function drawnAt(drawing: Drawing, scale: number): Sheet {
   return sheet;
 }
 
-function finish({ surround }: Drawing, sheet: Sheet, scale: number, width: number): Sheet {
+function finish({ surround }: Drawing, sheet: Sheet, scale: number, width: number): Layout {
   settle(sheet, width - (surround?.width ?? 0));
   surround?.draw(sheet, scale);
   settle(sheet, width);
-  return sheet;
+  return { sheet, scale };
 }
 
 /** A long leader is a fault that another scale may mend. Being too wide is a far worse one. */
-function faults(sheet: Sheet, width: number): number {
+function faults({ sheet }: Layout, width: number): number {
   const long = sheet.placed.filter(({ leader }) => leader && distance(...leader) > SHORT_LEADER).length;
   return long + (widthOf(sheet) > width + 1e-6 ? 100 + widthOf(sheet) - width : 0);
 }
 
-function layOut(drawing: Drawing, width: number): Sheet {
+function layOut(drawing: Drawing, width: number): Layout {
   const { left, top, right, bottom } = boundsOf(drawing.outline);
   const span = Math.max(right - left, 1e-3 * (bottom - top));
   const room = width - (drawing.surround?.width ?? 0);
@@ -67,11 +72,11 @@ function layOut(drawing: Drawing, width: number): Sheet {
     const count = faults(chosen, width);
     if (
       count === 0 ||
-      (scale < first && count < 100 && (scale < 0.8 * first || widthOf(chosen) < width - 30))
+      (scale < first && count < 100 && (scale < 0.8 * first || widthOf(chosen.sheet) < width - 30))
     )
       break;
-    const sheet = finish(drawing, drawnAt(drawing, scale), scale, width);
-    if (faults(sheet, width) < count) chosen = sheet;
+    const other = finish(drawing, drawnAt(drawing, scale), scale, width);
+    if (faults(other, width) < count) chosen = other;
   }
   return chosen;
 }
@@ -125,7 +130,18 @@ export function zoomOf(fontSize = TEXT_SIZE): number {
   return Math.max(1, fontSize / TEXT_SIZE);
 }
 
-export function compose(drawing: Drawing, { width, fontSize }: FigureOptions): Scene {
+function layOutAt(drawing: Drawing, width: number, scale: number): Layout | undefined {
+  const sheet = drawnAt(drawing, scale);
+  if (widthOf(sheet) > width) return undefined;
+  const layout = finish(drawing, sheet, scale, width);
+  return faults(layout, width) === 0 ? layout : undefined;
+}
+
+export function compose(drawing: Drawing, { width, fontSize, scale: shared }: FigureOptions): Scene {
   const zoom = zoomOf(fontSize);
-  return crop(layOut(drawing, width / zoom - 2 * MARGIN - 0.01), drawing.alt, zoom);
+  const room = width / zoom - 2 * MARGIN - 0.01;
+  const { sheet, scale } = (shared && layOutAt(drawing, room, shared / zoom)) || layOut(drawing, room);
+  const { top, bottom } = boundsOf(drawing.outline);
+  const middle = ((scale * (top + bottom)) / 2 - sheet.bounds.top + MARGIN) * zoom;
+  return { subject: { scale: scale * zoom, middle }, ...crop(sheet, drawing.alt, zoom) };
 }

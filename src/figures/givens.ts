@@ -78,7 +78,11 @@ export function givensOf(model: Model, unknown: Unknown | undefined): Givens {
   return {
     model: modelWith(standIn),
     style: "given",
-    unknown: { symbol: richText(letterFor(name)), standIn, nudged },
+    unknown: {
+      symbol: name.includes("_") ? richText(letterFor(name)) : [variable(letterFor(name))],
+      standIn,
+      nudged,
+    },
   };
 }
 

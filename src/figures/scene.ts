@@ -7,6 +7,8 @@ export interface Scene {
   /** In painting order. Labels are painted last. */
   readonly shapes: readonly Shape[];
   readonly labels: readonly Label[];
+  /** The subject's scale, in points to a unit of the model, and how far down its middle lies. */
+  readonly subject?: { readonly scale: number; readonly middle: number };
 }
 
 export type Segment =
@@ -52,4 +54,6 @@ export interface FigureOptions {
   readonly width: number;
   /** The size of ordinary labels, 9 by default and at least. Lines and symbols grow with it. */
   readonly fontSize?: number;
+  /** The scale of a neighbouring figure, which this one takes if it can. */
+  readonly scale?: number | undefined;
 }

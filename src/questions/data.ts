@@ -2,17 +2,16 @@
 import { listed } from "../input/error.js";
 import { type Inline, type RichText, symbol } from "../quantity/notation.js";
 import { showGiven, showNumber, withUnit } from "../quantity/show.js";
-import { baseUnit, dimension } from "../quantity/units.js";
+import { baseUnit, convert, dimension } from "../quantity/units.js";
 import { isStraightBeam } from "../structure/geometry.js";
 import type { Model } from "../structure/model.js";
+import type { StatedProduct } from "../working/brief.js";
 import { redundantsWording } from "./meaning.js";
 import type { Names } from "./names.js";
-import { combined, isCompatible, isPrintable } from "./operations.js";
+import { combined, isCompatible, isPrintable, tidy } from "./operations.js";
 import type { SolvedStage } from "./parts.js";
 import { dimensionOfField } from "./pattern.js";
 import { type Part, STIFFNESSES, type Stage, type Stiffness } from "./variant.js";
-
-type References = Stage["references"];
 
 export interface Told {
   /** The text that a student reads for this stage: the question's own, and that of each stage leading to it. */
@@ -53,6 +52,8 @@ interface Stated {
   readonly value: number;
   /** The text's own names spell the symbol, as EI does, or E and I. */
   readonly isPlain: boolean;
+  /** The names of a modulus and a section property. */
+  readonly factors?: readonly string[];
 }
 
 /** The values of a stiffness that the text gives, whole or as a modulus and a section property. */
@@ -73,9 +74,25 @@ function statedValues(kind: Stiffness, { plan, scope }: SolvedStage, { printed, 
           b.of.length > 0 &&
           isCompatible(combined(a.of, b.of, 1), wanted),
       )
-      .map((b) => ({ value: a.value * b.value, isPlain: a.name + b.name === kind })),
+      .map((b) => ({
+        value: a.value * b.value,
+        isPlain: a.name + b.name === kind,
+        factors: [a.name, b.name],
+      })),
   );
   return [...whole, ...products];
+}
+
+function statedProducts(kind: Stiffness, model: Model, stage: SolvedStage, told: Told): StatedProduct[] {
+  const asPrinted = (name: string): StatedProduct["factors"] => {
+    const unit = told.names.get(name)?.unit;
+    const value =
+      unit && tidy(convert(Number(stage.scope(name)), baseUnit(unit.dimension, model.units), unit));
+    return unit && value ? [{ value, unit: unit.symbol }] : [];
+  };
+  return statedValues(kind, stage, told).flatMap(({ value, factors }) =>
+    factors ? [{ kind, value, factors: factors.flatMap(asPrinted) }] : [],
+  );
 }
 
 export const symbolOf = (kind: Stiffness): Inline => (kind === "GAv" ? symbol("GA", "v") : symbol(kind));
@@ -128,7 +145,7 @@ export function dataOf(
   stage: SolvedStage,
   parts: readonly Part[],
   told: Told,
-): { data: RichText[]; references: References } {
+): Pick<Stage, "data" | "references" | "products"> {
   const { solved } = stage;
   const isIndeterminate = solved.kind === "structure" && solved.analysis.redundants.length > 0;
   const matters = dependsOnMovement(stage, parts) || (isIndeterminate && parts.length > 0);
@@ -139,6 +156,7 @@ export function dataOf(
   });
   return {
     references: Object.fromEntries(found.map(({ kind, reference }) => [kind, reference])),
+    products: found.flatMap(({ kind }) => statedProducts(kind, solved.problem, stage, told)),
     data: [
       ...found.flatMap(({ sentence }) => (sentence ? [sentence] : [])),
       ...rigidityData(solved.problem, told),

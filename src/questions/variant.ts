@@ -3,7 +3,7 @@ import type { RichText } from "../quantity/notation.js";
 import type { Sense } from "../quantity/sense.js";
 import type { Range, Tolerance } from "../quantity/tolerance.js";
 import type { Unit } from "../quantity/units.js";
-import type { Sketch, Unknown } from "../working/brief.js";
+import type { Sketch, StatedProduct, Unknown } from "../working/brief.js";
 import type { Working } from "../working/working.js";
 
 /** The drawn values, as printed and in their own units. With the question's text they fix a variant. */
@@ -23,6 +23,7 @@ export interface Stage {
   readonly data: readonly RichText[];
   /** For each stiffness that the answers depend on, the value that its plain symbol stands for. */
   readonly references: Readonly<Partial<Record<Stiffness, number>>>;
+  readonly products?: readonly StatedProduct[];
 }
 
 interface PartBase {

@@ -3,6 +3,7 @@ import Handlebars from "handlebars";
 import { InputError } from "../input/error.js";
 import { LIMITS } from "../input/limits.js";
 import type { Path } from "../input/yaml.js";
+import { withItalics } from "../quantity/italics.js";
 import { type Inline, type RichText, symbol } from "../quantity/notation.js";
 import { plainText } from "../quantity/plain.js";
 import { exactForm, showGiven, showNumber, withUnit } from "../quantity/show.js";
@@ -195,15 +196,15 @@ export function letterFor(name: string): string {
 
 const SUBSCRIPTED = /(?<![\p{L}\d_/\\.@])(\p{L})_(?:\{([^{}]{1,12})\}|([\p{L}\d]{1,3})(?![\p{L}\d_]))/gu;
 
-/** Text as it stands, except that M_A and δ_{Cy} take subscripts. */
+/** Text as it stands, except that M_A and δ_{Cy} take subscripts and symbols are in italics. */
 export function richText(text: string): RichText {
   const inlines: Inline[] = [];
   let done = 0;
   for (const { 0: whole, 1: letter = "", 2: braced, 3: bare, index } of text.matchAll(SUBSCRIPTED)) {
-    inlines.push(text.slice(done, index), symbol(letter, braced ?? bare));
+    inlines.push(...withItalics(text.slice(done, index)), symbol(letter, braced ?? bare));
     done = index + whole.length;
   }
-  return [...inlines, text.slice(done)].filter((inline) => inline !== "");
+  return [...inlines, ...withItalics(text.slice(done))];
 }
 
 /** YAML folds a blank line to one break, so a break after a sentence also starts a paragraph. */

@@ -25,11 +25,20 @@ export interface Unknown {
   readonly modelWith: (value: number) => Model;
 }
 
+/** A stiffness that the question gives as a modulus and a section property, each as it is printed. */
+export interface StatedProduct {
+  readonly kind: string;
+  /** In the model's units. */
+  readonly value: number;
+  readonly factors: readonly { readonly value: number; readonly unit: string }[];
+}
+
 export interface StageBrief {
   readonly name: string;
   /** With any unknown at its solved value. */
   readonly solved: Solved;
   readonly unknown?: Unknown;
+  readonly products?: readonly StatedProduct[];
 }
 
 /** The part of an ask that no question made, and that is therefore printed without a letter. */

@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis/force-method.js";
 import type { RichText } from "../quantity/notation.js";
 import type { Model } from "../structure/model.js";
-import type { Brief } from "./brief.js";
+import type { Brief, StatedProduct } from "./brief.js";
 import { type Builder, line, type StepSpec, type Teller, type Telling } from "./builder.js";
 import { type Expression, given, type StepRef, ZERO } from "./expression.js";
 import type { Item } from "./working.js";
@@ -22,6 +22,7 @@ interface Remembered {
 export interface Notebook {
   readonly builder: Builder;
   readonly integration: Brief["integration"];
+  readonly products: readonly StatedProduct[];
   /** Steps by what they mean, so that a later stage can use an earlier one's. */
   readonly memory: Map<string, Remembered[]>;
   /** The reference stiffnesses, such as EI, which stay the same from stage to stage. */
@@ -50,10 +51,11 @@ export interface Desk {
   readonly title?: string | undefined;
 }
 
-export function openNotebook(builder: Builder, integration: Brief["integration"]): Notebook {
+export function openNotebook(builder: Builder, { stages, integration }: Brief): Notebook {
   return {
     builder,
     integration,
+    products: stages.flatMap(({ products = [] }) => products),
     memory: new Map(),
     references: new Map(),
     said: new Set(),
@@ -174,6 +176,6 @@ export function noteLine(
 }
 
 /** True only the first time that it is asked about this topic, in the order of telling. */
-export function isUnsaid({ notebook }: Desk, topic: string): boolean {
+export function isUnsaid({ notebook }: Pick<Desk, "notebook">, topic: string): boolean {
   return notebook.said.size < notebook.said.add(topic).size;
 }

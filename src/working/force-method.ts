@@ -75,7 +75,7 @@ function worksOf(
   const demand = (real: ForceSet, virtual: ForceSet, key: string): Demand => {
     if (isThrust) return { real, virtual, symbol: symbol("Δ"), unit: "" };
     const { symbol: name, subject, unit } = describe(model, key, analysis.redundants);
-    return { real, virtual, symbol: name, unit, title: [`The ${subject} `, name, ":"] };
+    return { real, virtual, symbol: name, unit, title: [`The ${subject} `, name] };
   };
   const pairs = units.flatMap((_, i) => units.slice(i).map((_, k) => [i, i + k] as const));
   const works = virtualWork(

@@ -1,8 +1,16 @@
 /** The symbols and words for results. H and V are reactions; P, S, M and T are the forces at a section. */
 import { type Maths, symbol } from "../quantity/notation.js";
 import { baseUnit, dimension } from "../quantity/units.js";
-import { axisOf, named, tangentAt } from "../structure/geometry.js";
-import { type Direction, isRotation, type Model } from "../structure/model.js";
+import {
+  axisOf,
+  distance,
+  isStraightBeam,
+  membersAt,
+  named,
+  pointAt,
+  tangentAt,
+} from "../structure/geometry.js";
+import { type Direction, isRotation, type Load, type Model, restrains } from "../structure/model.js";
 import { dimensionOfKey, parseKey, type ResultKey } from "../structure/result-key.js";
 import type { Meaning } from "./conclusion.js";
 
@@ -102,6 +110,25 @@ function peakWording({ of, position }: Extract<ResultKey, { kind: "peak" }>): Wo
     : [symbol("M", "max"), subject, ["sagging", "hogging"]];
 }
 
+/** Whether a joint has just one such force, so that its member need not be named. */
+function isOnlyValue(
+  model: Model,
+  { kind, node, member }: Extract<ResultKey, { node: string; member: string }>,
+): boolean {
+  const meeting = membersAt(model, node);
+  if (meeting.length === 1) return true;
+  if (meeting.length > 2 || !isStraightBeam(model) || facesOf(model, member)[0] !== "underside") return false;
+  const [direction, field] = kind === "moment" ? (["rz", "mz"] as const) : (["y", "fy"] as const);
+  const support = model.supports[node];
+  const isHeld = restrains(support, direction) || (kind === "shear" && Boolean(support?.angle));
+  const isAtJoint = (load: Load): boolean => {
+    if (!("at" in load)) return "node" in load && load.node === node;
+    const own = named(model.members, load.member);
+    return distance(pointAt(axisOf(model, own), load.at), named(model.nodes, node)) < 1e-9;
+  };
+  return !isHeld && !model.loads.some((load) => field in load && isAtJoint(load));
+}
+
 function wording(model: Model, key: ResultKey | undefined): Wording {
   switch (key?.kind) {
     case "reaction":
@@ -112,10 +139,14 @@ function wording(model: Model, key: ResultKey | undefined): Wording {
     case "torque":
       return [symbol("T", key.member), `torque in ${key.member}`];
     case "shear":
-      return [symbol("S", `${key.node}(${key.member})`), `shear force at ${key.node} in ${key.member}`];
     case "moment": {
-      const subject = `bending moment at ${key.node} in ${key.member}`;
-      return [symbol("M", `${key.node}(${key.member})`), subject, bendingMeaning(model, key.member)];
+      const { kind, node, member } = key;
+      const isAlone = isOnlyValue(model, key);
+      return [
+        symbol(LETTER[kind], isAlone ? node : `${node}(${member})`),
+        `${NOUN[kind]} at ${node}${isAlone ? "" : ` in ${member}`}`,
+        kind === "moment" ? bendingMeaning(model, member) : undefined,
+      ];
     }
     case "gap":
       return [symbol("Δ", String(key.index)), "gap"];

@@ -1,6 +1,5 @@
 /** The final diagrams with their salient values, and the deflected shape. */
 
-import { deflectedShape } from "../analysis/deflection.js";
 import { turningPoints, valueAt } from "../analysis/field.js";
 import { type RichText, symbol, variable } from "../quantity/notation.js";
 import { capitalised } from "../quantity/plain.js";
@@ -24,23 +23,13 @@ import { basisAt, functionMaths, type Region, radiusOf, termsOf } from "./integr
 import { originWords, segmentWords } from "./integrals/member-work.js";
 import { endValues, segmentsOf } from "./integrals/segment.js";
 import { NOUN, type SectionForce, unitOf } from "./naming.js";
-import { diagramOf } from "./prose/free-body.js";
-import { describeExtremes, describeShape } from "./prose/sketches.js";
+import { sketchedForce, sketchItems } from "./prose/sketches.js";
 import type { Study } from "./study.js";
 import { equation } from "./typeset.js";
 import type { Item } from "./working.js";
 
 /** A peak below this share of the moments beside it would not show in a sketch. */
 const NEGLIGIBLE = 0.005;
-
-/** The diagram that a sketch asks for. */
-export function sketchedForce({ sketch }: SketchAsk): SectionForce | undefined {
-  return sketch === "deflected" || sketch === "mechanism"
-    ? undefined
-    : sketch === "forces"
-      ? "axial"
-      : sketch;
-}
 
 /** Where shear + w x + g x² is zero, taking the root that lies at `near`. */
 function zeroShear(
@@ -133,8 +122,8 @@ function workSalients(study: Study, chapter: Chapter, force: SectionForce): void
 }
 
 export function workSketch(study: Study, ask: SketchAsk): void {
-  const { desk, final } = study;
-  const { model, analysis } = desk;
+  const { desk } = study;
+  const { model } = desk;
   const force = sketchedForce(ask);
   const heading =
     force === undefined
@@ -145,19 +134,5 @@ export function workSketch(study: Study, ask: SketchAsk): void {
   const chapter = openChapter(desk, heading);
   chapter.parts.push(ask.part);
   if (force) workSalients(study, chapter, force);
-  chapter.conclusions.push(() => {
-    const figure = force
-      ? diagramOf(desk, final, analysis.final, force, [])
-      : ({
-          kind: "deflected",
-          caption: ["The deflected shape, exaggerated"],
-          model,
-          shape: deflectedShape(analysis),
-        } as const);
-    const text = force ? describeExtremes(desk, force) : describeShape(desk);
-    return [
-      { kind: "figures", figures: [figure] },
-      { kind: "answer", part: ask.part, text },
-    ];
-  });
+  chapter.conclusions.push(() => sketchItems(desk, ask));
 }

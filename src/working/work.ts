@@ -8,7 +8,8 @@ import { signed } from "./expression.js";
 import { type Context, workUnknown } from "./inverse/unknown.js";
 import { handles, workByMethod, workPeaks } from "./methods/index.js";
 import { describe } from "./naming.js";
-import { sketchedForce, workSketch } from "./sketches.js";
+import { sketchedForce } from "./prose/sketches.js";
+import { workSketch } from "./sketches.js";
 import { type Study, studyOf } from "./study.js";
 import type { Working } from "./working.js";
 
@@ -78,13 +79,14 @@ function workStage(notebook: Notebook, stage: StageBrief, own: readonly Ask[], c
   for (const [name, asks] of groups) {
     if (name === "virtual-work" && solved.kind === "structure")
       context.studies.push(byVirtualWork(notebook, stage, solved.analysis, asks, sizeOf));
-    else workByMethod(notebook.builder, stage, asks);
+    else workByMethod(notebook, stage, asks);
   }
 }
 
-export function work({ stages, asks, integration }: Brief): Working {
+export function work(brief: Brief): Working {
+  const { stages, asks } = brief;
   const builder = createBuilder();
-  const notebook = openNotebook(builder, integration);
+  const notebook = openNotebook(builder, brief);
   const context = { all: asks, studies: [] };
   for (const stage of stages) {
     const own = asks.filter((ask) => ask.stage === stage.name);

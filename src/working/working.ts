@@ -32,7 +32,7 @@ export type Cell =
   | { readonly kind: "step"; readonly step: number };
 
 export type Item =
-  | { readonly kind: "text"; readonly text: RichText }
+  | { readonly kind: "text" | "heading"; readonly text: RichText }
   | { readonly kind: "equation"; readonly maths: Maths }
   | { readonly kind: "step"; readonly step: number; readonly lead?: RichText }
   | {

@@ -59,7 +59,7 @@ function OpenTable({
 
 /** Figures, equations and answers would give the values away, so they wait until the section is done. */
 function OpenItem({ working, item, boxFor }: ItemProps): JSX.Element | null {
-  if (item.kind === "text")
+  if (item.kind === "text" || item.kind === "heading")
     return (
       <p>
         <Rich text={item.text} />

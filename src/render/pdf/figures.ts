@@ -54,7 +54,7 @@ export function figureSlices(
   // Four figures look better as two and two than as three and one.
   const even = rowsOf(figures, column.width, Math.ceil(figures.length / packed.length));
   return (even.length === packed.length ? even : packed).flatMap((row) =>
-    spaced([{ ...rowSlice(row, column), floats }], 9, 9),
+    spaced([{ floats, ...rowSlice(row, column) }], 9, 9),
   );
 }
 
@@ -69,12 +69,15 @@ function rowSlice(row: readonly Figure[], { fonts, left, width, root }: Column):
       : [];
     return { scene: figure.scene, span, tag, caption };
   });
-  const tallest = Math.max(...row.map(({ scene }) => scene.height));
+  // The structures stand level with each other, whatever their arrows and labels add.
+  const middleOf = ({ subject, height }: Scene): number => subject?.middle ?? height / 2;
+  const level = Math.max(...row.map(({ scene }) => middleOf(scene)));
+  const tallest = Math.max(...row.map(({ scene }) => level - middleOf(scene) + scene.height));
   const captions = Math.max(...cells.map(({ caption }) => heightOf(caption)));
   const draw = (canvas: Canvas, top: number): void => {
     let x = left;
     for (const { scene, span, tag, caption } of cells) {
-      drawScene(canvas, scene, fonts, root, x + (span - scene.width) / 2, top + (tallest - scene.height) / 2);
+      drawScene(canvas, scene, fonts, root, x + (span - scene.width) / 2, top + level - middleOf(scene));
       canvas.mark(tag);
       drawLines(canvas, caption, x + span / 2, top + tallest + CAPTION_GAP, 0.5);
       x += span;

@@ -11,7 +11,8 @@ import { tagIn } from "./tags.js";
 
 /** A result stays with the line or figure that gives it, a table with its introduction, and a heading with more than a sentence. */
 function staysWith({ kind }: Block, previous: Block | undefined, beforeThat: Block | undefined): boolean {
-  if (kind === "answer") return previous?.kind === "equation" || previous?.kind === "figures";
+  if (kind === "answer") return ["equation", "figures", "answer"].includes(previous?.kind ?? "");
+  if (previous?.kind === "equation") return kind === "equation" && previous.leadsIn === true;
   if (previous?.kind !== "paragraph") return false;
   return kind === "table" || (beforeThat?.kind === "heading" && kind !== "heading");
 }

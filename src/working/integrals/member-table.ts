@@ -102,12 +102,8 @@ function tableOf(
     ...columns.map(({ terms }) => cellOf(desk, terms.get(member) ?? ZERO)),
   ]);
   const blanks = head.slice(1 + columns.length).map(() => textCell());
-  return {
-    kind: "table",
-    head,
-    rows,
-    sums: [textCell("Sum"), ...blanks, ...columns.map(({ total }) => cellOf(desk, total?.ref ?? ZERO))],
-  };
+  const sums = [textCell("Sum"), ...blanks, ...columns.map(({ total }) => cellOf(desk, total?.ref ?? ZERO))];
+  return { kind: "table", head, rows, sums };
 }
 
 /** Works out every force that the table will print, so that none appears from nowhere. */

@@ -1,7 +1,7 @@
-import { listed } from "../../input/error.js";
-import { type Maths, type RichText, row } from "../../quantity/notation.js";
+import { fenced, type Maths, numeral, row } from "../../quantity/notation.js";
+import { showGiven } from "../../quantity/show.js";
 import type { Member } from "../../structure/model.js";
-import type { Desk } from "../desk.js";
+import { type Desk, isSame } from "../desk.js";
 import { given } from "../expression.js";
 import { type SectionForce, unitOf } from "../naming.js";
 import { equation, givenMaths, stiffnessMaths, withUnitMaths } from "../typeset.js";
@@ -50,29 +50,23 @@ export function multipleMaths(strain: Strain, ratio: number): Maths {
 }
 
 /** EI = 36000 kNm². */
-export function referenceMaths(desk: Desk, strain: Strain): Maths {
+export function referenceMaths(desk: Desk, strain: Strain, ...between: readonly Maths[]): Maths {
   const unit = unitOf(desk.model, 1, strain.force === "moment" || strain.force === "torque" ? 2 : 0);
   return equation(
     stiffnessMaths(strain.per),
+    ...between,
     withUnitMaths(givenMaths(given(referenceOf(desk, strain))), unit),
   );
 }
 
-/** "With EI = 36000 kNm², the stiffness is 2EI in BC." Nothing if all members are alike. */
-export function ratiosSentence(desk: Desk, strain: Strain): RichText {
-  const members = Object.entries(desk.model.members).filter(
-    ([, member]) => strain.stiffnessOf(member) !== undefined,
+/** EI = (200 GPa)(180×10⁶ mm⁴) = 36000 kNm², where the question gives those two factors. */
+export function derivedReferenceMaths(desk: Desk, strain: Strain): Maths {
+  const reference = referenceOf(desk, strain);
+  const stated = desk.notebook.products.find(
+    ({ kind, value }) => kind === strain.per && isSame(value, reference),
   );
-  const groups = new Map<number, string[]>();
-  for (const [name, member] of members) {
-    const ratio = ratioOf(desk, strain, member);
-    groups.set(ratio, [...(groups.get(ratio) ?? []), name]);
-  }
-  if ([...groups.keys()].every((ratio) => ratio === 1)) return [];
-  const clauses = [...groups].flatMap(([ratio, names], k) => [
-    k === 0 ? "" : "; ",
-    multipleMaths(strain, ratio),
-    ` in ${listed(names)}`,
-  ]);
-  return ["With ", referenceMaths(desk, strain), ", the stiffness is ", ...clauses, "."];
+  const factors = stated?.factors.map(({ value, unit }) =>
+    fenced(withUnitMaths(numeral(showGiven(value)), unit)),
+  );
+  return factors ? referenceMaths(desk, strain, row(...factors)) : referenceMaths(desk, strain);
 }

@@ -1,9 +1,11 @@
 /** The work of virtual forces through real deformations: a gap, a flexibility or a deflection. */
 import type { Maths, RichText } from "../../quantity/notation.js";
-import { say } from "../builder.js";
+import { say, type Telling } from "../builder.js";
 import { blankChapter, type Chapter, type Desk, isUnsaid, noteLine, remembered, workOnce } from "../desk.js";
 import { type Expression, given, quotient, type StepRef, sum } from "../expression.js";
+import { type Integrated, integralRemarks } from "../prose/integrals.js";
 import { added, equation, overStiffness, withUnitMaths } from "../typeset.js";
+import { type Item, stepAt } from "../working.js";
 import { imposedWork, springWork } from "./imposed.js";
 import {
   type Column,
@@ -14,12 +16,12 @@ import {
   tellTable,
 } from "./member-table.js";
 import { integralMaths, meaningOf, memberWork, type Pairing, strainName } from "./member-work.js";
-import { ratiosSentence, referenceMaths, referenceOf, STRAINS, type Strain } from "./stiffness.js";
+import { derivedReferenceMaths, referenceOf, STRAINS, type Strain } from "./stiffness.js";
 
 export interface Demand extends Pairing {
   readonly symbol: Maths;
   readonly unit: string;
-  /** Introduces its lines, where a chapter has several demands. */
+  /** Heads its lines, where a chapter has several demands. */
   readonly title?: RichText;
 }
 
@@ -115,7 +117,7 @@ function totalled(desk: Desk, chapter: Chapter, demand: Demand, terms: readonly 
       const fresh = strains.filter(({ per }) => isUnsaid(desk, `value of ${per}`));
       return fresh.flatMap((strain, k) => [
         k === 0 ? "With " : " and ",
-        referenceMaths(desk, strain),
+        derivedReferenceMaths(desk, strain),
         k === fresh.length - 1 ? ", " : "",
       ]);
     });
@@ -135,6 +137,27 @@ function totalled(desk: Desk, chapter: Chapter, demand: Demand, terms: readonly 
     return worked.ref;
   };
   return { terms, restsOnAnswer: earlier !== undefined, total: () => (total ??= workTotal()) };
+}
+
+/** Each demand's lines, under its title unless every demand is a single line that names itself. */
+function tellAccounts(
+  desk: Desk,
+  kinds: readonly Integrated[],
+  accounts: readonly { readonly demand: Demand; readonly own: Chapter }[],
+  telling: Telling,
+): readonly Item[] {
+  const told = accounts
+    .map(({ demand, own }) => ({ demand, items: own.notes.flatMap((note) => note(telling)) }))
+    .filter(({ items }) => items.length > 0);
+  const isTitled = told.some(({ demand, items }) =>
+    items.some((item) => item.kind === "step" && stepAt(telling.steps, item.step).symbol !== demand.symbol),
+  );
+  return [
+    ...(isTitled ? integralRemarks(desk, kinds) : []),
+    ...told.flatMap(({ demand: { title }, items }): readonly Item[] =>
+      isTitled && title ? [{ kind: "heading", text: title }, ...items] : items,
+    ),
+  ];
 }
 
 /**
@@ -161,7 +184,7 @@ export function virtualWork(
     return { strain, columns, integrated };
   });
 
-  return demands.map((demand, k) => {
+  const accounts = demands.map((demand, k) => {
     const own = blankChapter();
     const inMembers = kinds.flatMap(({ strain, columns, integrated }): readonly Term[] => {
       const summed = columns[k]?.total;
@@ -173,22 +196,10 @@ export function virtualWork(
     const ledger = { desk, chapter: own, ...demand };
     const others =
       strains === STRAINS ? [...springWork(ledger), ...(demand.real.virtual ? [] : imposedWork(ledger))] : [];
-    chapter.notes.push((telling) => {
-      const items = own.notes.flatMap((note) => note(telling));
-      if (items.length === 0) return [];
-      const sentences = kinds
-        .filter(({ integrated }) => integrated.length > 0)
-        .map(({ strain }) => ratiosSentence(desk, strain));
-      const fresh = sentences.filter((text) => text.length > 0 && isUnsaid(desk, JSON.stringify(text)));
-      return [
-        ...fresh.map((text) => say(...text)),
-        ...(demand.title && items.length > 1 ? [say(...demand.title)] : []),
-        ...items,
-      ];
-    });
-    return totalled(desk, own, demand, [
-      ...inMembers,
-      ...others.map((ref) => ({ ref, symbol: desk.builder.step(ref).symbol })),
-    ]);
+    const terms = [...inMembers, ...others.map((ref) => ({ ref, symbol: desk.builder.step(ref).symbol }))];
+    return { demand, own, work: totalled(desk, own, demand, terms) };
   });
+  const integrated = kinds.filter((kind) => kind.integrated.length > 0);
+  chapter.notes.push((telling) => tellAccounts(desk, integrated, accounts, telling));
+  return accounts.map(({ work }) => work);
 }

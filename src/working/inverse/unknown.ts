@@ -76,7 +76,7 @@ function byProportion(search: Search, sites: readonly Site[]): StepRef {
   const { sheet, analysis, unknown, parts } = search;
   const { name, unit, soThat } = unknown;
   const letter = variable(name);
-  const trial = 10 ** Math.floor(Math.log10(Math.abs(unknown.value) || 1e-3));
+  const trial = Number(`1e${Math.floor(Math.log10(Math.abs(unknown.value) || 1e-3))}`);
   const tried = equation(letter, withUnitMaths(numberMaths(trial), unit));
   sheet.open(`Finding ${name}`);
   sheet.say(
@@ -199,6 +199,8 @@ function bySpringForce(search: Search, rigid: Model): StepRef {
   );
 }
 
+const isPeak = ({ soThat }: Unknown): boolean => soThat.key.startsWith("peak.");
+
 /** A stiffness or a dimension changes the results in no simple way, so it is found by trial and then proved. */
 function byTrial(search: Search): StepRef {
   const { sheet, unknown, parts } = search;
@@ -208,7 +210,8 @@ function byTrial(search: Search): StepRef {
     ...aimOf(search),
     " It is not proportional to ",
     letter,
-    ", so repeat the analysis with trial values until the condition is met. The last trial, worked below, is",
+    ", so repeat the analysis with trial values until the condition is met. ",
+    isPeak(unknown) ? "The last trial is" : "The last trial, worked below, is",
   );
   return sheet.step({ symbol: letter, expression: given(unknown.value), unit: unknown.unit });
 }
@@ -235,7 +238,7 @@ export function workUnknown(
   );
   const search = { notebook, sheet, analysis, unknown, sense, earlier, parts: asks.map(({ part }) => part) };
   const sites = sitesOf(analysis.model, unknown);
-  const isWorkable = !key.startsWith("peak.");
+  const isWorkable = !isPeak(unknown);
   const rigid = sites && onRigidSupport(analysis, sites, key);
   const isProportional = isWorkable && sites?.every(isAction) === true;
   const ref = rigid

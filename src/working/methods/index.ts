@@ -1,6 +1,7 @@
 /** The workings other than virtual forces: virtual displacements, the small problems and the beam methods. */
 import type { Ask, StageBrief } from "../brief.js";
 import type { Builder } from "../builder.js";
+import { isUnsaid, type Notebook } from "../desk.js";
 import { answerOnBeam, isAboutBending, isAboutShape } from "./beam/answers.js";
 import { beamOf } from "./beam/beam.js";
 import { solveByMacaulay } from "./beam/macaulay.js";
@@ -28,11 +29,12 @@ export function handles(ask: Ask): boolean {
 }
 
 /** Works the asks of one stage that share a method. */
-export function workByMethod(builder: Builder, { solved }: StageBrief, asks: readonly Ask[]): void {
-  const sheet = createSheet(builder, solved.problem.units);
+export function workByMethod(notebook: Notebook, { solved }: StageBrief, asks: readonly Ask[]): void {
+  const sheet = createSheet(notebook.builder, solved.problem.units);
   const method = asks[0]?.method;
   if (solved.kind === "particle") workParticle(sheet, solved.problem, asks);
-  else if (solved.kind === "spring") workSpring(sheet, solved.problem, asks);
+  else if (solved.kind === "spring")
+    workSpring(sheet, solved.problem, asks, isUnsaid({ notebook }, "spring"));
   else if (
     method === undefined ||
     method === "virtual-work" ||

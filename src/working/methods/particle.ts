@@ -1,12 +1,30 @@
 import { type Equilibrium, equilibriaOf } from "../../analysis/particle.js";
 import { InputError } from "../../input/error.js";
-import { fenced, fraction, numeral, root, row, symbol, variable } from "../../quantity/notation.js";
+import {
+  fenced,
+  fraction,
+  type Maths,
+  numeral,
+  root,
+  row,
+  symbol,
+  variable,
+} from "../../quantity/notation.js";
 import { showNumber } from "../../quantity/show.js";
 import type { Particle } from "../../structure/problem.js";
 import { parseKey } from "../../structure/result-key.js";
 import type { Ask } from "../brief.js";
 import { conclusion } from "../conclusion.js";
-import { given, power, product, quotient, type StepRef, signed, sum } from "../expression.js";
+import {
+  type Expression,
+  given,
+  power,
+  product,
+  quotient,
+  type StepRef,
+  signed,
+  sum,
+} from "../expression.js";
 import { added, equation, joined, MINUS, raised } from "../typeset.js";
 import { derivativeOf, polynomialAt, polynomialMaths, solveForRoot } from "./root.js";
 import type { Sheet } from "./sheet.js";
@@ -16,6 +34,8 @@ type Position = Readonly<Record<"x" | "y", StepRef>>;
 const [x, y, a, b] = [variable("x"), variable("y"), variable("a"), variable("b")];
 const [dx, dy, Fx, Fy] = [variable("δx"), variable("δy"), symbol("F", "x"), symbol("F", "y")];
 const NOUGHT = numeral("0");
+const IN_PROPORTION =
+  "Both equations hold for a movement other than zero only if their coefficients are in proportion:";
 
 function onPolynomial(
   sheet: Sheet,
@@ -46,12 +66,63 @@ function onPolynomial(
   });
 }
 
-function onEllipse(
+function onCircle(
   sheet: Sheet,
   { fx, fy }: Particle,
+  radius: number,
+  found: readonly Equilibrium[],
+): Position[] {
+  const [R, F] = [variable("R"), variable("F")];
+  const circle = equation(added([raised(x, 2), raised(y, 2)]), raised(R, 2));
+  sheet.say("The particle must stay on the circle ", circle, ". Varying that equation:");
+  sheet.display(() => equation(added([row(x, dx), row(y, dy)]), NOUGHT));
+  sheet.say(IN_PROPORTION);
+  sheet.display(() => equation(fraction(x, Fx), fraction(y, Fy)));
+  const size = sheet.step(
+    {
+      symbol: F,
+      formula: root(added([raised(Fx, 2), raised(Fy, 2)])),
+      expression: power(sum(power(given(fx), 2), power(given(fy), 2)), 0.5),
+      unit: sheet.unit(1, 0),
+    },
+    "So the force acts along a radius, and each ratio is ±⟦R/F⟧, where",
+  );
+  return positionsOn(sheet, found, size, {
+    x: [row(R, Fx), product(given(radius), given(fx))],
+    y: [row(R, Fy), product(given(radius), given(fy))],
+  });
+}
+
+/** The two opposite points whose coordinates are ± these numerators, in symbols and numbers, over `size`. */
+function positionsOn(
+  sheet: Sheet,
+  found: readonly Equilibrium[],
+  size: StepRef,
+  numerators: Readonly<Record<"x" | "y", readonly [Maths, Expression]>>,
+): Position[] {
+  return found.map(({ stable }, i) => {
+    const coordinate = (letter: "x" | "y"): StepRef => {
+      const [rule, numbers] = numerators[letter];
+      const ratio = fraction(rule, sheet.builder.step(size).symbol);
+      return sheet.step({
+        symbol: symbol(letter, `${i + 1}`),
+        formula: stable ? ratio : joined(MINUS, ratio),
+        expression: signed(stable ? 1 : -1, quotient(numbers, size)),
+        unit: sheet.unit(0, 1),
+      });
+    };
+    return { x: coordinate("x"), y: coordinate("y") };
+  });
+}
+
+function onEllipse(
+  sheet: Sheet,
+  particle: Particle,
   axes: readonly [number, number],
   found: readonly Equilibrium[],
 ): Position[] {
+  if (axes[0] === axes[1]) return onCircle(sheet, particle, axes[0], found);
+  const { fx, fy } = particle;
   const [a2, b2] = [raised(a, 2), raised(b, 2)];
   sheet.say(
     "The particle must stay on the path. Varying the equation of the ellipse, with semi-axes ",
@@ -61,9 +132,7 @@ function onEllipse(
     ":",
   );
   sheet.display(() => equation(added([row(fraction(x, a2), dx), row(fraction(y, b2), dy)]), NOUGHT));
-  sheet.say(
-    "Both equations hold for a movement other than zero only if their coefficients are in proportion:",
-  );
+  sheet.say(IN_PROPORTION);
   sheet.display(() => equation(fraction(x, row(a2, Fx)), fraction(y, row(b2, Fy))));
   const size = sheet.step(
     {
@@ -79,17 +148,9 @@ function onEllipse(
     variable("D"),
     ", where",
   );
-  return found.map(({ stable }, i) => {
-    const coordinate = (letter: "x" | "y", axis: number, force: number): StepRef => {
-      const ratio = fraction(letter === "x" ? row(a2, Fx) : row(b2, Fy), variable("D"));
-      return sheet.step({
-        symbol: symbol(letter, `${i + 1}`),
-        formula: stable ? ratio : joined(MINUS, ratio),
-        expression: signed(stable ? 1 : -1, quotient(product(power(given(axis), 2), given(force)), size)),
-        unit: sheet.unit(0, 1),
-      });
-    };
-    return { x: coordinate("x", axes[0], fx), y: coordinate("y", axes[1], fy) };
+  return positionsOn(sheet, found, size, {
+    x: [row(a2, Fx), product(power(given(axes[0]), 2), given(fx))],
+    y: [row(b2, Fy), product(power(given(axes[1]), 2), given(fy))],
   });
 }
 

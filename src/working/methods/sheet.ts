@@ -1,10 +1,11 @@
+import { withFormulas } from "../../quantity/italics.js";
 import type { Maths, RichText } from "../../quantity/notation.js";
 import { showNumber, withUnit } from "../../quantity/show.js";
 import { baseUnit, dimension, type UnitSystem } from "../../quantity/units.js";
 import { type Builder, display, line, type StepSpec, say, type Teller, type Telling } from "../builder.js";
 import type { Expression, StepRef } from "../expression.js";
 
-/** A working written straight down the page: each step is told where it is worked. */
+/** A working written straight down the page: each step is told where it is worked. Text may hold ⟦wL²/8⟧. */
 export interface Sheet {
   readonly builder: Builder;
   /** Starts a section, to which everything is added until the next. */
@@ -19,6 +20,9 @@ export interface Sheet {
   /** A distance with its unit, for a sentence. */
   readonly distance: (value: number) => string;
 }
+
+const typeset = (text: RichText): RichText =>
+  text.flatMap((inline) => (typeof inline === "string" ? withFormulas(inline) : inline));
 
 export function createSheet(builder: Builder, system: UnitSystem | undefined): Sheet {
   let tellers: Teller[] = [];
@@ -36,10 +40,10 @@ export function createSheet(builder: Builder, system: UnitSystem | undefined): S
     },
     step: (spec, ...lead) => {
       const ref = builder.add(spec);
-      tell(() => [line(ref, ...lead)]);
+      tell(() => [line(ref, ...typeset(lead))]);
       return ref;
     },
-    say: (...text) => tell(() => [say(...text)]),
+    say: (...text) => tell(() => [say(...typeset(text))]),
     display: (maths) => tell(({ show }) => [display(maths(show))]),
     tell,
     value: builder.value,

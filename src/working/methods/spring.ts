@@ -1,6 +1,7 @@
 import { fraction, numeral, row, variable } from "../../quantity/notation.js";
 import type { Spring } from "../../structure/problem.js";
 import type { Ask } from "../brief.js";
+import type { ValueAsk } from "../builder.js";
 import { conclusion } from "../conclusion.js";
 import { given, negate, power, product, quotient, type StepRef, sum } from "../expression.js";
 import { added, equation, joined, MINUS, raised } from "../typeset.js";
@@ -24,7 +25,20 @@ const SUBJECTS: Readonly<Record<string, string>> = {
   "energy.total": "The total potential energy",
 };
 
-export function workSpring(sheet: Sheet, spring: Spring, asks: readonly Ask[]): void {
+function stateEquilibrium(sheet: Sheet): void {
+  sheet.say(
+    "At an extension ",
+    y,
+    ", the total potential energy is that of the spring and of the load together:",
+  );
+  sheet.display(() => equation(TOTAL, added([U, V]), added([STRAIN, LOAD])));
+  sheet.say("In equilibrium, a small change in ", y, " makes no change in ", TOTAL, ":");
+  const gradient = fraction(variable("dΠ"), variable("dy"));
+  sheet.display(() => equation(gradient, joined(k, y, MINUS, F), numeral("0")));
+}
+
+/** The theory is told only for a question's first spring. */
+export function workSpring(sheet: Sheet, spring: Spring, asks: readonly Ask[], isFirst: boolean): void {
   const energy = sheet.unit(1, 1);
   const workOut = (key: string): StepRef => {
     switch (key) {
@@ -60,34 +74,33 @@ export function workSpring(sheet: Sheet, spring: Spring, asks: readonly Ask[]): 
   };
   const stepOf = once(workOut);
 
-  sheet.open("Equilibrium of the spring");
-  sheet.say(
-    "At an extension ",
-    y,
-    ", the total potential energy is that of the spring and of the load together:",
-  );
-  sheet.display(() => equation(TOTAL, added([U, V]), added([STRAIN, LOAD])));
-  sheet.say("In equilibrium, a small change in ", y, " makes no change in ", TOTAL, ":");
-  const gradient = fraction(variable("dΠ"), variable("dy"));
-  sheet.display(() => equation(gradient, joined(k, y, MINUS, F), numeral("0")));
-  stepOf("extension");
-  sheet.say(
-    "The second derivative, ",
-    k,
-    ", is positive, so this is a minimum and the equilibrium is stable.",
-  );
-  const caption = ["The energies against extension. The total is least at equilibrium."];
-  sheet.tell(() => [{ kind: "figures", figures: [{ kind: "spring-energy", spring, caption }] }]);
-
-  for (const ask of asks) {
-    if (ask.kind === "sketch") {
-      sheet.tell(() => [{ kind: "answer", part: ask.part, text: ["The energies are plotted above."] }]);
-      continue;
-    }
-    const subject = SUBJECTS[ask.key] ?? ask.key;
-    sheet.open(subject, [ask.part]);
+  const conclude = (ask: ValueAsk): void => {
     const ref = stepOf(ask.key);
     sheet.builder.answer(ask, ref);
-    sheet.tell(() => [conclusion(ask, [subject], sheet.value(ref))]);
+    sheet.tell(() => [conclusion(ask, [SUBJECTS[ask.key] ?? ask.key], sheet.value(ref))]);
+  };
+  const values = asks.filter((ask) => ask.kind === "value");
+  const direct = values.filter(({ key }) => key === "extension");
+
+  sheet.open(
+    "Equilibrium of the spring",
+    direct.map(({ part }) => part),
+  );
+  if (isFirst) stateEquilibrium(sheet);
+  else sheet.say("As before, the total potential energy is least where");
+  stepOf("extension");
+  if (isFirst) {
+    sheet.say(
+      "The second derivative, ",
+      k,
+      ", is positive, so this is a minimum and the equilibrium is stable.",
+    );
+    const caption = ["The energies against extension. The total is least at equilibrium."];
+    sheet.tell(() => [{ kind: "figures", figures: [{ kind: "spring-energy", spring, caption }] }]);
+  }
+  direct.forEach(conclude);
+  for (const ask of values.filter(({ key }) => key !== "extension")) {
+    sheet.open(SUBJECTS[ask.key] ?? ask.key, [ask.part]);
+    conclude(ask);
   }
 }

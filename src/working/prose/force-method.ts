@@ -132,7 +132,7 @@ export function tellPrimary(desk: Desk): readonly Item[] {
 export function integralsFrame(desk: Desk, items: readonly Item[]): readonly Item[] {
   if (items.length === 0) return [];
   if (!isUnsaid(desk, "gaps"))
-    return desk.carried.size > 0
+    return desk.carried.size > 0 && items.some(({ kind }) => kind === "step" || kind === "table")
       ? [say("Only the terms that have changed need be worked again."), ...items]
       : items;
   const isSingle = desk.analysis.redundants.length === 1;
@@ -147,7 +147,11 @@ export function integralsFrame(desk: Desk, items: readonly Item[]): readonly Ite
     : [
         "By virtual work with each unit redundant in turn, the primary structure opens a gap ",
         symbol("Δ", "i"),
-        " at release i, and each unit of redundant j adds the flexibility ",
+        " at release ",
+        variable("i"),
+        ", and each unit of redundant ",
+        variable("j"),
+        " adds the flexibility ",
         symbol("f", "ij"),
         ". By Maxwell’s theorem, ",
         equation(symbol("f", "ji"), symbol("f", "ij")),

@@ -3,7 +3,7 @@
 import type { ForceState } from "../../analysis/forces.js";
 import { equilibrate } from "../../analysis/primary.js";
 import { listed } from "../../input/error.js";
-import { type Maths, type RichText, root, row, variable } from "../../quantity/notation.js";
+import { symbol, variable } from "../../quantity/notation.js";
 import { capitalised } from "../../quantity/plain.js";
 import { axisOf, isTruss } from "../../structure/geometry.js";
 import type { Load } from "../../structure/model.js";
@@ -14,8 +14,7 @@ import type { FigureRequest } from "../figure-request.js";
 import { type ForceSet, marked } from "../force-set.js";
 import { describe, facesOf, LETTER, NOUN, type SectionForce, unitOf } from "../naming.js";
 import { tidy } from "../statics/actions.js";
-import { equation, givenMaths, PLUS, raised, withUnitMaths } from "../typeset.js";
-import type { Item } from "../working.js";
+import type { Cell, Item } from "../working.js";
 
 function bendingConvention({ model }: Desk): string {
   const faces = new Map<string, string[]>();
@@ -24,7 +23,13 @@ function bendingConvention({ model }: Desk): string {
     if (EI !== undefined) faces.set(face, [...(faces.get(face) ?? []), name]);
   }
   if (faces.size === 1 && faces.has("underside")) return "Sagging moments are positive.";
-  return `A positive bending moment stretches ${listed([...faces].map(([face, names]) => `the ${face} of ${names.join(", ")}`))}.`;
+  const clauses = [...faces].map(([face, names]) => `the ${face} of ${listed(names)}`);
+  const [last, isLong] = [
+    clauses.pop(),
+    clauses.length > 1 || [...faces.values()].some((names) => names.length > 1),
+  ];
+  const before = clauses.length === 0 ? "" : `${clauses.join(", ")}${isLong ? "," : ""} and `;
+  return `A positive bending moment stretches ${before}${last}.`;
 }
 
 function conventions(desk: Desk): string {
@@ -37,39 +42,43 @@ function conventions(desk: Desk): string {
   return `Reactions are positive upwards, to the right and anticlockwise${hasAxial ? ", and axial forces in tension" : ""}. ${bendingConvention(desk)}`;
 }
 
-/** The length of each sloping member, from which its direction cosines follow. */
-function slopes(desk: Desk): RichText {
-  const groups = new Map<string, { names: string[]; maths: () => Maths }>();
+/** The length and direction cosines of each sloping member that has not had them yet. */
+function slopes(desk: Desk): readonly Item[] {
+  const groups = new Map<string, { names: string[]; values: readonly number[] }>();
   for (const [name, member] of Object.entries(desk.model.members)) {
     const { start, end, length } = axisOf(desk.model, member);
     const [across, up] = [Math.abs(tidy(end[0] - start[0])), Math.abs(tidy(end[1] - start[1]))];
     if (member.arc || across === 0 || up === 0 || !isUnsaid(desk, `slope ${name} ${length}`)) continue;
-    const number = (value: number): Maths => givenMaths(given(value));
-    const maths = (): Maths =>
-      equation(
-        variable("L"),
-        root(row(raised(number(across), 2), PLUS, raised(number(up), 2))),
-        withUnitMaths(number(length), unitOf(desk.model, 0, 1)),
-      );
     const id = `${across.toPrecision(9)} ${up.toPrecision(9)}`;
-    groups.set(id, { names: [...(groups.get(id)?.names ?? []), name], maths });
+    const values = [across, up, length, across / length, up / length];
+    groups.set(id, { names: [...(groups.get(id)?.names ?? []), name], values });
   }
-  const clauses = [...groups.values()].flatMap(({ names, maths }, k) => [
-    `${k === 0 ? "For" : "; for"} ${listed(names)}, `,
-    maths(),
+  if (groups.size === 0) return [];
+  const [x, y, L, unit] = [
+    symbol("L", "x"),
+    symbol("L", "y"),
+    variable("L"),
+    ` (${unitOf(desk.model, 0, 1)})`,
+  ];
+  const head = [["Member"], [x, unit], [y, unit], [L, unit], [x, "/", L], [y, "/", L]];
+  const rows = [...groups.values()].map(({ names, values }): Cell[] => [
+    { kind: "text", text: [names.join(", ")] },
+    ...values.map((value) => given(value)),
   ]);
-  return clauses.length === 0 ? [] : [...clauses, "."];
+  return [
+    say("A sloping member’s length and direction cosines follow from its two projections:"),
+    { kind: "table", head, rows },
+  ];
 }
 
 /** Signs and slopes, the first time that they are needed. */
 function preamble(desk: Desk): readonly Item[] {
   const signs = conventions(desk);
-  const text = [...(isUnsaid(desk, signs) ? [`${signs} `] : []), ...slopes(desk)];
-  return text.length === 0 ? [] : [say(...text)];
+  return [...(isUnsaid(desk, signs) ? [say(signs)] : []), ...slopes(desk)];
 }
 
 export function diagramOf(
-  desk: Desk,
+  desk: Pick<Desk, "model">,
   set: Pick<ForceSet, "virtual" | "sup">,
   state: ForceState,
   force: SectionForce,
@@ -95,8 +104,16 @@ interface Drawn {
   readonly unitRedundant?: string;
 }
 
-/** The free body, and beside it the diagrams that the integrals use. */
-function figures(desk: Desk, { set, state, caption, unitRedundant }: Drawn): Item {
+/** Whether these forces have yet to be shown, or this figure of them. They may need no arithmetic at all. */
+function isUnshown(desk: Desk, set: ForceSet, state: ForceState, figure = ""): boolean {
+  const forces = Object.entries(state.values).flatMap(([key, value]) =>
+    value === 0 ? [] : [`${key} ${value.toPrecision(8)}`],
+  );
+  return isUnsaid(desk, `${set.id} ${figure} ${forces.toSorted().join()}`);
+}
+
+/** The free body if it is new, and beside it the diagrams that the integrals use and that are not yet drawn. */
+function figures(desk: Desk, { set, state, caption, unitRedundant }: Drawn, isNew: boolean): readonly Item[] {
   const { model, analysis } = desk;
   const { releases } = analysis.primary;
   const body: FigureRequest = {
@@ -110,15 +127,11 @@ function figures(desk: Desk, { set, state, caption, unitRedundant }: Drawn): Ite
   };
   const forces: readonly SectionForce[] = isTruss(model) ? ["axial"] : [...set.drawn];
   const isSketched = (force: SectionForce): boolean => state === analysis.final && desk.sketched.has(force);
-  return {
-    kind: "figures",
-    figures: [
-      body,
-      ...forces
-        .filter((force) => !isSketched(force))
-        .map((force) => diagramOf(desk, set, state, force, releases)),
-    ],
-  };
+  const diagrams = forces
+    .filter((force) => !isSketched(force) && isUnshown(desk, set, state, force))
+    .map((force) => diagramOf(desk, set, state, force, releases));
+  const all = isNew ? [body, ...diagrams] : diagrams;
+  return all.length === 0 ? [] : [{ kind: "figures", figures: all }];
 }
 
 const AS_BEFORE = "Forces that are not worked here are the same as before.";
@@ -138,18 +151,8 @@ export function loadedFrame(desk: Desk, set: ForceSet, items: readonly Item[]): 
     ...(opening.length > 0 ? [say(...opening)] : []),
     ...preamble(desk),
     ...items,
-    ...(isUnshown(desk, set, analysis.loaded, [...set.drawn].join())
-      ? [figures(desk, { set, state: analysis.loaded, caption })]
-      : []),
+    ...figures(desk, { set, state: analysis.loaded, caption }, isUnshown(desk, set, analysis.loaded)),
   ];
-}
-
-/** Whether these forces have yet to be shown. They may need a figure and no arithmetic at all. */
-function isUnshown(desk: Desk, set: ForceSet, state: ForceState, diagrams = ""): boolean {
-  const forces = Object.entries(state.values).flatMap(([key, value]) =>
-    value === 0 ? [] : [`${key} ${value.toPrecision(8)}`],
-  );
-  return isUnsaid(desk, `${set.id} ${diagrams} ${forces.toSorted().join()}`);
 }
 
 export function unitRedundantFrame(
@@ -161,15 +164,11 @@ export function unitRedundantFrame(
   const { model, analysis } = desk;
   const [key, state] = [analysis.redundants[index], analysis.unitCases[index]];
   if (key === undefined || state === undefined) return items;
-  if (!isUnshown(desk, set, state)) return items;
   const { subject, meaning } = describe(model, key);
+  const drawn = { set, state, caption: `A unit ${subject}`, unitRedundant: key };
+  if (!isUnshown(desk, set, state)) return [...items, ...figures(desk, drawn, false)];
   const opening = say(`Remove the loads, and set the ${subject} to 1${meaning ? ` ${meaning[0]}` : ""}.`);
-  return [
-    opening,
-    ...preamble(desk),
-    ...items,
-    figures(desk, { set, state, caption: `A unit ${subject}`, unitRedundant: key }),
-  ];
+  return [opening, ...preamble(desk), ...items, ...figures(desk, drawn, true)];
 }
 
 /** `action` is the unit load in words: "a unit force at C, upwards". */
@@ -182,8 +181,13 @@ export function unitLoadFrame(
 ): readonly Item[] {
   const { primary } = desk.analysis;
   const state = equilibrate(primary, loads);
+  const drawn = { set, state, caption: "The unit load and its reactions" };
   if (!isUnshown(desk, set, state))
-    return [say(`The virtual forces are those already found for ${action}.`), ...items];
+    return [
+      say(`The virtual forces are those already found for ${action}.`),
+      ...items,
+      ...figures(desk, drawn, false),
+    ];
   const isCut = desk.analysis.redundants.length > 0;
   const reason =
     isCut && isUnsaid(desk, "substructure")
@@ -192,10 +196,5 @@ export function unitLoadFrame(
   const opening = say(
     `Apply ${action}${isCut && reason === "" ? ", to the primary structure" : ""}.${reason}`,
   );
-  return [
-    opening,
-    ...preamble(desk),
-    ...items,
-    figures(desk, { set, state, caption: "The unit load and its reactions" }),
-  ];
+  return [opening, ...preamble(desk), ...items, ...figures(desk, drawn, true)];
 }

@@ -1,12 +1,18 @@
-/** What a marker looks for in a sketch. */
+/** The figure that answers a sketch, and what a marker looks for in it. */
 import { crossings } from "../../analysis/curve.js";
+import { deflectedShape } from "../../analysis/deflection.js";
 import { turningPoints, valueAt } from "../../analysis/field.js";
 import { listed } from "../../input/error.js";
 import { type RichText, strong } from "../../quantity/notation.js";
 import { showNumber } from "../../quantity/show.js";
 import { isTruss, named } from "../../structure/geometry.js";
+import type { SketchAsk } from "../builder.js";
 import type { Desk } from "../desk.js";
 import { ALONG, bendingMeaning, NOUN, type SectionForce, unitOf } from "../naming.js";
+import type { Item } from "../working.js";
+import { diagramOf } from "./free-body.js";
+
+type Sketched = Pick<Desk, "model" | "analysis">;
 
 interface Salient {
   readonly member: string;
@@ -14,14 +20,14 @@ interface Salient {
   readonly value: number;
 }
 
-function placeOf({ model, analysis }: Desk, member: string, s: number): string {
+function placeOf({ model, analysis }: Sketched, member: string, s: number): string {
   const { from, to } = named(model.members, member);
   const length = analysis.final.along(member).axial.at(-1)?.to ?? 0;
   if (s < 1e-6 * length || s > (1 - 1e-6) * length) return `at ${s < length / 2 ? from : to}`;
   return `in ${member}, ${showNumber(s)} ${unitOf(model, 0, 1)} from ${from}`;
 }
 
-function salientsOf(desk: Desk, force: SectionForce): readonly Salient[] {
+function salientsOf(desk: Sketched, force: SectionForce): readonly Salient[] {
   return Object.keys(desk.model.members).flatMap((member) => {
     const field = desk.analysis.final.along(member)[force];
     const at = (s: number, side?: "before"): Salient => ({
@@ -46,7 +52,7 @@ function greatest<Entry>(
   return most > least ? entries.find((entry) => size(entry) >= most * (1 - 1e-9)) : undefined;
 }
 
-export function describeExtremes(desk: Desk, force: SectionForce): RichText {
+function describeExtremes(desk: Sketched, force: SectionForce): RichText {
   const { model, analysis } = desk;
   const salients = salientsOf(desk, force);
   const unit = unitOf(model, 1, Number(force === "moment" || force === "torque"));
@@ -71,7 +77,7 @@ export function describeExtremes(desk: Desk, force: SectionForce): RichText {
   return [`The largest ${NOUN[force]} is `, amount(largest), `${sense}, ${place}.`];
 }
 
-export function describeShape(desk: Desk): RichText {
+function describeShape(desk: Sketched): RichText {
   const { model, analysis } = desk;
   const movements = Object.keys(model.nodes).flatMap((node) => {
     const ways = (["x", "y", "z"] as const).flatMap((direction) => {
@@ -100,4 +106,27 @@ export function describeShape(desk: Desk): RichText {
   );
   const turns = reversals.length === 0 ? "" : `, with contraflexure in ${listed(reversals)}`;
   return [`${moved}Each member is convex on its tension side${turns}.`];
+}
+
+/** The diagram that a sketch asks for. */
+export function sketchedForce({ sketch }: SketchAsk): SectionForce | undefined {
+  if (sketch === "deflected" || sketch === "mechanism") return undefined;
+  return sketch === "forces" ? "axial" : sketch;
+}
+
+export function sketchItems(sketched: Sketched, ask: SketchAsk): readonly Item[] {
+  const { model, analysis } = sketched;
+  const force = sketchedForce(ask);
+  const caption = ["The deflected shape, exaggerated"];
+  const figure = force
+    ? diagramOf(sketched, { virtual: false, sup: "" }, analysis.final, force, [])
+    : ({ kind: "deflected", caption, model, shape: deflectedShape(analysis) } as const);
+  return [
+    { kind: "figures", figures: [figure] },
+    {
+      kind: "answer",
+      part: ask.part,
+      text: force ? describeExtremes(sketched, force) : describeShape(sketched),
+    },
+  ];
 }

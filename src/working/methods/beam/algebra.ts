@@ -118,6 +118,9 @@ function nextBlock(rows: readonly Row[], open: (row: Row) => readonly number[]):
   return [...blocks, core(rows)].reduce((a, b) => (b.length < a.length ? b : a));
 }
 
+/** Spaces before an equation's number: enough that it cannot be read as a factor. */
+const LABEL_GAP = 12;
+
 export function createAlgebra(sheet: Sheet): Algebra {
   const quantities: Quantity[] = [];
   let numbered = 0;
@@ -196,7 +199,7 @@ export function createAlgebra(sheet: Sheet): Algebra {
     const label = `(${++numbered})`;
     sheet.say(...lead);
     sheet.display((show) =>
-      joined(equation(spell(left, show), spell(right, show)), words(`\u2003\u2003${label}`)),
+      joined(equation(spell(left, show), spell(right, show)), words("\u00A0".repeat(LABEL_GAP) + label)),
     );
     const expression = expanded(difference(left, right));
     const pairs = unknownsIn(expression).map(

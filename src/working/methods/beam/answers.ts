@@ -1,13 +1,11 @@
 /** Answers each part from a beam that some method has solved. */
-import { deflectedShape } from "../../../analysis/deflection.js";
 import type { Analysis } from "../../../analysis/force-method.js";
 import { named } from "../../../structure/geometry.js";
 import { parseKey } from "../../../structure/result-key.js";
 import type { Ask } from "../../brief.js";
-import type { SketchAsk } from "../../builder.js";
 import { type Expression, given, negate, quotient, type StepRef, sum, ZERO } from "../../expression.js";
-import type { FigureRequest } from "../../figure-request.js";
 import { describe } from "../../naming.js";
+import { sketchItems } from "../../prose/sketches.js";
 import { concludeWith, headingOf } from "../answer.js";
 import { once, type Sheet } from "../sheet.js";
 import { type Beam, breaksOf, type Joint, rigidSides, SIDES } from "./beam.js";
@@ -89,42 +87,6 @@ function resultsOf(sheet: Sheet, beam: Beam, values: Values, extremes: Extremes)
   });
 }
 
-function drawSketch(sheet: Sheet, beam: Beam, analysis: Analysis, { part, sketch }: SketchAsk): void {
-  const { model } = beam;
-  const diagram = (of: "moment" | "shear", caption: string): FigureRequest => ({
-    kind: "diagram",
-    model,
-    releases: [],
-    state: analysis.final,
-    of,
-    caption: [caption],
-  });
-  const [figure, text]: readonly [() => FigureRequest, string] =
-    sketch === "moment"
-      ? [
-          () => diagram("moment", `Bending moment (${sheet.unit(1, 1)}), drawn on the tension side`),
-          "The bending moment diagram is drawn above.",
-        ]
-      : sketch === "shear"
-        ? [
-            () => diagram("shear", `Shear force (${sheet.unit(1, 0)})`),
-            "The shear force diagram is drawn above.",
-          ]
-        : [
-            () => ({
-              kind: "deflected",
-              model,
-              shape: deflectedShape(analysis),
-              caption: ["The deflected shape, much enlarged"],
-            }),
-            "The beam follows its supports, and curves upwards where it sags and downwards where it hogs, as drawn above.",
-          ];
-  sheet.tell(() => [
-    { kind: "figures", figures: [figure()] },
-    { kind: "answer", part, text: [text] },
-  ]);
-}
-
 const SKETCH_HEADINGS: Readonly<Record<string, string>> = {
   moment: "Bending moment diagram",
   shear: "Shear force diagram",
@@ -153,6 +115,6 @@ export function answerOnBeam(
     if (ask.sketch === "moment") extremes.moments();
     if (ask.sketch === "shear")
       for (const x of breaksOf(beam)) for (const side of SIDES) values.at("shear", x, side);
-    drawSketch(sheet, beam, analysis, ask);
+    sheet.tell(() => sketchItems({ model: beam.model, analysis }, ask));
   }
 }

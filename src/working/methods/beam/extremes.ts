@@ -2,6 +2,7 @@
 import type { Analysis } from "../../../analysis/force-method.js";
 import { type Ordinate, ordinatesOf, type PeakOf, peakAmong, summitsAmong } from "../../../analysis/peaks.js";
 import { fraction, type Maths, row, symbol, variable } from "../../../quantity/notation.js";
+import { say } from "../../builder.js";
 import {
   type Expression,
   given,
@@ -13,7 +14,7 @@ import {
   total,
   ZERO,
 } from "../../expression.js";
-import { added, equation, raised } from "../../typeset.js";
+import { added, equation, raised, withUnitMaths } from "../../typeset.js";
 import { type Coefficients, solveForRoot } from "../root.js";
 import { between, once, type Sheet } from "../sheet.js";
 import { type Beam, breaksOf, snapped } from "./beam.js";
@@ -142,6 +143,15 @@ export function extremesOf(sheet: Sheet, beam: Beam, analysis: Analysis, values:
   );
   const ordinates = once((quantity: "moment" | "deflection") => ordinatesOf(analysis, quantity));
 
+  const explainPeaks = once((quantity: "moment" | "deflection") => {
+    sheet.say(
+      quantity === "moment"
+        ? "A moment can peak only at a support, under a concentrated load or where the shear is zero."
+        : "A deflection can peak only at a free end, a hinge or a support that moves, or where the slope is zero.",
+    );
+    return true;
+  });
+
   const peak = once((of: PeakOf): Salient => {
     const quantity = of === "deflection" ? of : "moment";
     const greatest = peakAmong(ordinates(quantity), of);
@@ -149,11 +159,7 @@ export function extremesOf(sheet: Sheet, beam: Beam, analysis: Analysis, values:
     const rivals = summitsAmong(ordinates(quantity), of).filter(
       (each) => size(each) > Math.max(0, WORTH_COMPARING * size(greatest)),
     );
-    sheet.say(
-      quantity === "moment"
-        ? "A moment can peak only at a support, under a concentrated load or where the shear is zero."
-        : "A deflection can peak only at a free end, a hinge or a support that moves, or where the slope is zero.",
-    );
+    explainPeaks(quantity);
     for (const each of rivals) workOut(quantity)(each);
     const found = workOut(quantity)(greatest);
     const x = sheet.value(found.x);
@@ -170,7 +176,12 @@ export function extremesOf(sheet: Sheet, beam: Beam, analysis: Analysis, values:
       rivals.length > 1
         ? "Of these, the largest"
         : "A sketch shows no other peak near this one in size, so the largest";
-    sheet.say(`${others} is at ${pointCalled(sheet, beam, x)}.`);
+    if (found.x.kind === "number") sheet.say(`${others} is at ${pointCalled(sheet, beam, x)}.`);
+    else {
+      sheet.tell(({ show }) => [
+        say(`${others} is at `, equation(variable("x"), withUnitMaths(show(found.x), sheet.unit(0, 1))), "."),
+      ]);
+    }
     return found;
   });
 

@@ -39,14 +39,14 @@ function standard({ left, right, length }: Span, load: BeamLoad): Standard | und
     const reach = { left: given(between(left.x, load.x)), right: given(between(load.x, right.x)) };
     if (load.kind === "force") {
       return {
-        rule: "Pab²/L² for a point load",
+        rule: "⟦Pab²/L²⟧ for a point load",
         at: (end) =>
           signed(sense(end), quotient(product(load.size, reach[end], power(reach[opposite(end)], 2)), L2)),
       };
     }
     const lever = (end: Side): Expression => difference(product(given(2), reach[end]), reach[opposite(end)]);
     return {
-      rule: "Cb(2a − b)/L² for a couple",
+      rule: "⟦Cb(2a − b)/L²⟧ for a couple",
       at: (end) => quotient(product(load.size, reach[opposite(end)], lever(end)), L2),
     };
   }
@@ -54,9 +54,9 @@ function standard({ left, right, length }: Span, load: BeamLoad): Standard | und
   const share = (w: number, under: number, end: Side): Expression =>
     signed(sense(end), quotient(product(given(w), L2), given(under)));
   if (load.first === load.last)
-    return { rule: "wL²/12 for a uniform load", at: (end) => share(load.first, 12, end) };
+    return { rule: "⟦wL²/12⟧ for a uniform load", at: (end) => share(load.first, 12, end) };
   return {
-    rule: "wL²/20 at the deep end of a triangular load and wL²/30 at the other",
+    rule: "⟦wL²/20⟧ at the deep end of a triangular load and ⟦wL²/30⟧ at the other",
     at: (end) =>
       sum(share(load.first, end === "left" ? 20 : 30, end), share(load.last, end === "left" ? 30 : 20, end)),
   };
@@ -78,7 +78,7 @@ function fromFirstPrinciples(sheet: Sheet, span: Span, name: (end: Side) => Math
     A,
     ` and first moment `,
     Q,
-    ` about ${right.node}${span.shearing > 0 ? ", less EI/GAv times the area of the shear diagram" : ""}:`,
+    ` about ${right.node}${span.shearing > 0 ? ", less ⟦EI/GAv⟧ times the area of the shear diagram" : ""}:`,
   );
   const first = sheet.step({
     symbol: Q,

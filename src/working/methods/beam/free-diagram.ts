@@ -41,7 +41,7 @@ export function freeAreasOf(sheet: Sheet, span: Span): readonly Area[] {
   return span.loads.flatMap((load) => {
     if (load.kind === "force") {
       const [a, b] = [between(left.x, load.x), between(load.x, right.x)];
-      const called = `The ${showNumber(Math.abs(sheet.value(load.size)), 7)} ${sheet.unit(1, 0)} load gives a triangle of area Pab/2`;
+      const called = `The ${showNumber(Math.abs(sheet.value(load.size)), 7)} ${sheet.unit(1, 0)} load gives a triangle of area ⟦Pab/2⟧`;
       return [
         {
           called,
@@ -52,7 +52,7 @@ export function freeAreasOf(sheet: Sheet, span: Span): readonly Area[] {
     }
     if (load.kind === "spread" && load.from === left.x && load.to === right.x && load.first === load.last) {
       const size = quotient(product(given(-load.first), power(given(length), 3)), given(12));
-      return [{ called: "The uniform load gives a parabola of area wL³/12", size, centroid: length / 2 }];
+      return [{ called: "The uniform load gives a parabola of area ⟦wL³/12⟧", size, centroid: length / 2 }];
     }
     return byParts(sheet, span, load);
   });

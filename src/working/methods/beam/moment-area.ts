@@ -93,7 +93,7 @@ function slopesOf(sheet: Sheet, beam: Beam, algebra: Algebra, { moment, deflecti
     "The slope at a span’s left end is the rise of the span less the intercept at its right end, over its length. At the " +
       "right end it is the rise plus the intercept at the left end, over the length.",
     beam.spans.some(({ shearing }) => shearing > 0)
-      ? " Shear strain adds to the rise the area of the shear diagram times EI/GAv."
+      ? " Shear strain adds to the rise the area of the shear diagram times ⟦EI/GAv⟧."
       : "",
   );
   return (span, end) => {

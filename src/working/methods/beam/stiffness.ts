@@ -1,7 +1,18 @@
 /** The stiffness method by hand: end moments in terms of the joints' movements, then each joint's equilibrium. */
 import { fenced, fraction, type Maths, numeral, row, symbol, variable } from "../../../quantity/notation.js";
 import { showNumber } from "../../../quantity/show.js";
-import { difference, type Expression, given, negate, product, signed, sum, ZERO } from "../../expression.js";
+import {
+  difference,
+  type Expression,
+  given,
+  negate,
+  power,
+  product,
+  quotient,
+  signed,
+  sum,
+  ZERO,
+} from "../../expression.js";
 import { added, equation, joined, MINUS } from "../../typeset.js";
 import { once, type Sheet } from "../sheet.js";
 import { type Algebra, type Condition, createAlgebra } from "./algebra.js";
@@ -105,7 +116,7 @@ function stateMemberStiffness(sheet: Sheet, beam: Beam): void {
     const factor = fraction(variable("EI"), sheared ? row(L, fenced(added([numeral("1"), phi]))) : L);
     return equation(pair("m"), added([row(factor, matrix, movements), pair("m", "F")]));
   });
-  if (sheared) sheet.say("Here ", phi, " = 12EI/(GAv L²) allows for shear deformation.");
+  if (sheared) sheet.say("Here ", phi, " = ⟦12EI/(GAv L²)⟧ allows for shear deformation.");
 }
 
 function endMomentsOf(sheet: Sheet, algebra: Algebra, { deflection, endRotation }: Freedoms): EndMoments {
@@ -119,11 +130,14 @@ function endMomentsOf(sheet: Sheet, algebra: Algebra, { deflection, endRotation 
       span.loads.length === 0 ? ", and has no load between its ends." : ".",
     );
     const fixed = fixedEndMoments(sheet, span);
-    const k = ratio / (length * (1 + phi));
+    const stiffness = (factor: number, exponent: number): Expression =>
+      phi > 0
+        ? given((factor * ratio) / (length ** exponent * (1 + phi)))
+        : quotient(given(factor * ratio), power(given(length), exponent));
     const at = (end: Side): Expression => {
       const turn = (which: Side, factor: number): Expression =>
-        product(given(factor * k), endRotation(span[which], opposite(which)));
-      const sway = product(given((6 * k) / length), difference(deflection(left), deflection(right)));
+        product(stiffness(factor, 1), endRotation(span[which], opposite(which)));
+      const sway = product(stiffness(6, 2), difference(deflection(left), deflection(right)));
       const expression = sum(turn(end, 4 + phi), turn(opposite(end), 2 - phi), sway, fixed[end]);
       return algebra.define(symbol("m", endName(span, end)), unitOf(sheet, "moment"), expression);
     };

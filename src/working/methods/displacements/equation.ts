@@ -2,6 +2,7 @@
 import { mechanismOf, movementAt, type Release, slideOf, supportAxis } from "../../../analysis/mechanism.js";
 import { InputError } from "../../../input/error.js";
 import { fenced, type Maths, numeral, type RichText, symbol, variable } from "../../../quantity/notation.js";
+import { capitalised } from "../../../quantity/plain.js";
 import { showNumber } from "../../../quantity/show.js";
 import { axisOf, carriesMoment, named, pointAt } from "../../../structure/geometry.js";
 import type { Model, Point } from "../../../structure/model.js";
@@ -10,6 +11,8 @@ import {
   type Expression,
   given,
   isZero,
+  keepingOne,
+  ONE,
   product,
   quotient,
   type StepRef,
@@ -142,33 +145,43 @@ function noteAt(model: Model, action: Action, text: RichText): readonly Note[] {
 function termsOf(sheet: Sheet, linkage: Linkage, { of }: Movements): { terms: Expression[]; notes: Note[] } {
   const { model } = linkage;
   const actions = actionsOn(linkage);
+  // A small c under δy would pass for the joint C.
+  const letters = [..."abcdefghijkmnpqrstuvw"].filter(
+    (letter) => !Object.hasOwn(model.nodes, letter.toUpperCase()),
+  );
+  const onMembers = actions.filter(({ place }) => "member" in place);
   const working = actions.flatMap((action) => {
     const moved = of(action.body, action.component, action.at);
     return isZero(moved) ? [] : [{ action, moved }];
   });
   const notes: Note[] = [];
-  const terms = working.map(({ action, moved }, i) => {
+  const terms = working.map(({ action, moved }) => {
     const { place, component, replaces } = action;
     const unit = sheet.unit(1, component === "rz" ? 1 : 0);
     const where =
       "node" in place
         ? `at ${place.node}`
         : `${sheet.distance(place.s)} from ${named(model.members, place.member).from}`;
-    const index = "node" in place ? place.node : String.fromCharCode(97 + (i % 26));
+    const rank = onMembers.indexOf(action);
+    const index = "node" in place ? place.node : (letters[rank] ?? `q${rank}`);
     const size = replaces
       ? sheet.step(
           { symbol: symbol("W", index), expression: action.size, unit },
           `The resultant of the ${replaces} acts ${where}:`,
         )
       : action.size;
-    if (component === "rz") return product(size, moved);
-    const load = `the ${showNumber(Math.abs(sheet.value(size)), 7)} ${unit} load ${"member" in place ? `on ${place.member}, ` : ""}${where}`;
+    const load = `the ${showNumber(Math.abs(sheet.value(size)), 7)} ${unit} ${component === "rz" ? "couple" : "load"} ${"member" in place ? `on ${place.member}, ` : ""}${where}`;
+    if (component === "rz") {
+      if (!replaces && moved.kind === "step")
+        sheet.say(`${capitalised(load)} works through `, sheet.builder.step(moved).symbol, ".");
+      return product(keepingOne(size), moved);
+    }
     const ref = sheet.step(
       { symbol: symbol(`δ${component}`, index), expression: moved, unit: sheet.unit(0, 1) },
       ...(replaces ? [] : [`Under ${load}:`]),
     );
     notes.push(...noteAt(model, action, [symbol(`δ${component}`, index)]));
-    return product(size, ref);
+    return product(keepingOne(size), ref);
   });
   if (working.length < actions.length) {
     sheet.say(
@@ -262,13 +275,16 @@ export function workRelease(sheet: Sheet, model: Model, target: Target): StepRef
   sheet.say(
     isReaction
       ? "In equilibrium the reaction and the loads together do no virtual work:"
-      : "The pair resists that movement, so its work is negative. In equilibrium the total is zero:",
+      : "The pair resists the movement at the release, so its work is negative. In equilibrium the total is zero:",
   );
   sheet.display((show) => {
     const own = joined(...(isReaction ? [] : [MINUS]), force, fenced(show(opening)));
     return equation(variable("δW"), added([own, ...terms.map(show)]), numeral("0"));
   });
   const isMoment = release.kind === "moment" || (isReaction && release.direction === "rz");
-  const expression = quotient(signed(isReaction ? -1 : 1, sum(...terms)), opening);
+  const expression = quotient(
+    signed(isReaction ? -1 : 1, sum(...terms)),
+    sheet.value(opening) === 1 ? ONE : opening,
+  );
   return sheet.step({ symbol: force, expression, unit: sheet.unit(1, isMoment ? 1 : 0) });
 }

@@ -100,7 +100,7 @@ export function workByDisplacements(sheet: Sheet, model: Model, asks: readonly A
     sheet.open(headingOf(model, ask.key), [...sketches, ask.part]);
     if (ask === values[0]) {
       sheet.say(
-        "The members stay rigid in a virtual displacement, and it is small: a point moves vertically by the rotation " +
+        "A virtual displacement is small, and the members stay rigid. So a point moves vertically by the rotation " +
           "times its horizontal distance from the centre, and horizontally by the rotation times its vertical " +
           "distance. Right, up and anticlockwise are positive.",
       );
