@@ -14,6 +14,8 @@ parameters:
   flip: [false, true]
 require:
   - h <= 1.5 * b and b <= 1.5 * h
+  # For B and AC together, the answer to (g) is that to (c) with its sign changed.
+  - joint != "B" or misfitted != "AC"
 mirror: flip
 structure:
   nodes: { A: [0, 0], B: [0, h], C: [b, h], D: [b, 0] }

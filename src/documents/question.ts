@@ -71,8 +71,6 @@ export function stageBlocks(variant: Variant, stage: Stage, options: QuestionOpt
     index === 0 ? sentence : [" ", ...sentence],
   );
   const paragraphs = [...stage.text, data].filter((text) => text.length > 0);
-  if (!drawnStages(variant, width).includes(stage))
-    return paragraphs.map((text) => ({ kind: "paragraph", text, leadsIn: true }));
   const name = figureName(variant, stage, options);
   const figure = { scene: sceneOf(stage, width), ...(name !== undefined && { caption: [name] }) };
   return [
@@ -102,7 +100,8 @@ export function stageIntroducer(
       return [{ kind: "paragraph", text, leadsIn: true }];
     }
     seen.add(stage);
-    return stageBlocks(variant, stage, options);
+    const isDrawn = drawnStages(variant, options.width).includes(stage);
+    return stageBlocks(variant, stage, options).filter(({ kind }) => isDrawn || kind !== "figures");
   };
 }
 

@@ -1,4 +1,4 @@
-import { workingFigure } from "../figures/working-figure.js";
+import { workingFigures } from "../figures/working-figure.js";
 import { withItalics } from "../quantity/italics.js";
 import type { RichText } from "../quantity/notation.js";
 import type { Variant } from "../questions/variant.js";
@@ -25,13 +25,9 @@ function figuresOf(requests: readonly FigureRequest[], width: number): Figure[] 
     (each) => "model" in each && Object.keys(each.model.members).length > MOST_MEMBERS_BESIDE,
   );
   const each = requests.length > 1 && !isCrowded && half >= NARROWEST_FIGURE ? half : width;
-  // The others take the scale of the one that most needs room: a truss's forces, or else the first.
-  const leader =
-    requests.find((request) => request.kind === "diagram" && request.of === "forces") ?? requests[0];
-  const led = leader && workingFigure(leader, { width: each });
-  return requests.map((request) => ({
-    scene: (request === leader && led) || workingFigure(request, { width: each, scale: led?.subject?.scale }),
-    caption: request.caption,
+  return workingFigures(requests, { width: each }).map((scene, k) => ({
+    scene,
+    caption: requests[k]?.caption,
   }));
 }
 

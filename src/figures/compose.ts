@@ -134,7 +134,7 @@ function layOutAt(drawing: Drawing, width: number, scale: number): Layout | unde
   const sheet = drawnAt(drawing, scale);
   if (widthOf(sheet) > width) return undefined;
   const layout = finish(drawing, sheet, scale, width);
-  return faults(layout, width) === 0 ? layout : undefined;
+  return faults(layout, width) === 0 && !sheet.placed.some(({ leader }) => leader) ? layout : undefined;
 }
 
 export function compose(drawing: Drawing, { width, fontSize, scale: shared }: FigureOptions): Scene {

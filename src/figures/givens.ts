@@ -1,5 +1,4 @@
 /** How a model's numbers are written on a figure. A stage's unknown is written by name, never by value. */
-import { FAMILIAR_RADICANDS } from "../quantity/exact.js";
 import { type Maths, type RichText, variable } from "../quantity/notation.js";
 import { exactForm, showGiven, showNumber, withUnit } from "../quantity/show.js";
 import type { UnitSystem } from "../quantity/units.js";
@@ -129,7 +128,7 @@ export function sizeOf(givens: Givens, read: Reader, measure: Measure): RichText
 export function resultNumber(value: number): Maths | string {
   const square = (12 * value) ** 2;
   const isSimple = !isTyped(value, 4) && Math.abs(square - Math.round(square)) < 1e-9 * square;
-  return (isSimple ? exactForm(value, FAMILIAR_RADICANDS) : undefined) ?? showNumber(value);
+  return (isSimple ? exactForm(value, true) : undefined) ?? showNumber(value);
 }
 
 /** Reads the number at a path such as `["loads", 2, "wy", 0]`. It is 0 if absent; a plain number is both ends of a pair. */

@@ -81,23 +81,25 @@ function isObstructed({ sheet }: Plan, at: Point, out: Point, reach: number): bo
 }
 
 /** The way out from a site in which an arrow is drawn: normally behind it, so that it points at the site. */
-function sideFor(plan: Plan, site: Site, behind: Point, style: ArrowStyle): Point {
+function sideFor(plan: Plan, site: Site, behind: Point, style: ArrowStyle, isCouple: boolean): Point {
   const spokes = spokesAt(plan, site);
   const members = memberDirections(spokes);
   const enough = plan.model.kind === "grillage" ? 50 : 80;
+  const bands = isCouple ? bandsAt(plan, site).map(({ direction }) => direction) : [];
   // A reaction comes through its support; a load keeps away from one.
   const lean = style === REACTION ? 0.2 : -1;
   return best([behind, reversed(behind)], (side) => {
     const reach = reachAlong(spokes, side);
     const blocked = isObstructed(plan, siteAt(plan, site), side, reach) ? 25 : 0;
-    return Math.min(clearance(side, members), enough) + lean * reach - blocked;
+    const loaded = Math.min(clearance(side, bands), enough);
+    return Math.min(clearance(side, members), enough) + lean * reach - blocked + loaded / 2;
   });
 }
 
 function drawStraight(plan: Plan, site: Site, action: PointAction, style: ArrowStyle): void {
   const spokes = spokesAt(plan, site);
   const behind = reversed(bearing(plan, action.vector));
-  const out = sideFor(plan, site, behind, style);
+  const out = sideFor(plan, site, behind, style, action.kind === "couple");
   let at = siteAt(plan, site);
   if (clearance(out, memberDirections(spokes)) < 12) {
     // It runs along a member either way, so it is drawn alongside, on a short bracket.
@@ -144,10 +146,14 @@ function drawCouple(plan: Plan, site: Site, action: PointAction, style: ArrowSty
   const score = (way: Point): number =>
     Math.min(clearance(way, symbols), 100) + 0.6 * clearance(way, members) - 5 * way[1];
   const middle = wall?.direction ?? best(COMPASS, score);
-  const room = clearance(middle, [...members, ...symbols]);
+  // A support is broad, and the arc must stop short of its edge.
+  const room = Math.min(clearance(middle, members) - 14, clearance(middle, symbols) - 36);
   const crossed = others.filter(({ direction, reach }) => reach < 25 && dot(direction, middle) > 0.5);
   const radius = Math.max(wall ? 17 : 13, ...crossed.map(({ reach }) => (wall ? 0 : reach + 6)));
-  const half = (wall ? 62 : Math.max(76, Math.min(120, room - 14))) * DEGREE * Math.sign(action.vector[2]);
+  const half =
+    (wall ? 62 : Math.max(clearance(middle, symbols) < 112 ? 58 : 76, Math.min(120, room))) *
+    DEGREE *
+    Math.sign(action.vector[2]);
   turningArrow(plan.sheet, style, at, radius, [angleOf(middle) + half, angleOf(middle) - half]);
   spokes.push({ direction: middle, reach: radius + 1 });
   if (!("node" in site)) circle(plan.sheet, DOT, at, 2);

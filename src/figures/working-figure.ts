@@ -28,3 +28,19 @@ function drawingFor(request: FigureRequest): Drawing {
 export function workingFigure(request: FigureRequest, options: FigureOptions): Scene {
   return compose(drawingFor(request), options);
 }
+
+/** Figures of one structure, drawn to one scale wherever their labels allow. */
+export function workingFigures(requests: readonly FigureRequest[], { width }: FigureOptions): Scene[] {
+  const drawings = requests.map(drawingFor);
+  // A truss's forces most need room. Otherwise the first is the free body, whose arrows limit its size.
+  const leading = Math.max(
+    0,
+    requests.findIndex((request) => request.kind === "diagram" && request.of === "forces"),
+  );
+  const leader = drawings[leading];
+  if (leader === undefined) return [];
+  const led = compose(leader, { width });
+  return drawings.map((drawing) =>
+    drawing === leader ? led : compose(drawing, { width, scale: led.subject?.scale }),
+  );
+}

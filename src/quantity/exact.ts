@@ -6,8 +6,6 @@ const CLOSENESS = 1e-10;
 const COMMON_DENOMINATOR = 2 ** 7 * 3 ** 2 * 5 * 7 * 11 * 13;
 /** Those that the slopes of ordinary trusses give. */
 const RADICANDS = [2, 3, 5, 10, 13];
-/** Those that the texts carry through a working. */
-export const FAMILIAR_RADICANDS: readonly number[] = [2, 3];
 
 interface Ratio {
   readonly over: number;
@@ -38,16 +36,19 @@ function multiple({ over, under }: Ratio, factor: Maths): Maths {
   return under === 1 ? top : fraction(top, numeral(String(under)));
 }
 
-function exactSize(size: number, radicands: readonly number[]): Maths | undefined {
+function exactSize(size: number, isFamiliar: boolean): Maths | undefined {
   const rational = ratioOf(size);
   if (rational && rational.under <= 384) {
     const { over, under } = rational;
     return readsWell(rational) ? fraction(numeral(String(over)), numeral(String(under))) : undefined;
   }
-  for (const radicand of radicands) {
+  for (const radicand of RADICANDS) {
     const ratio = ratioOf(size / Math.sqrt(radicand));
     if (!isSmall(ratio)) continue;
+    if (isFamiliar && (radicand > 3 || ratio.under > 4)) return undefined;
     const surd = root(numeral(String(radicand)));
+    if (ratio.under === 2 && ratio.over > 1 && radicand === 2)
+      return row(numeral(String(ratio.over / 2)), surd);
     // The texts write 1/√2 rather than √2/2.
     return ratio.under === radicand ? fraction(numeral(String(ratio.over)), surd) : multiple(ratio, surd);
   }
@@ -55,11 +56,14 @@ function exactSize(size: number, radicands: readonly number[]): Maths | undefine
   return isSmall(turns) ? multiple(turns, variable("π")) : undefined;
 }
 
-/** A fraction, surd or multiple of π that equals the value and reads better than its decimal, if any does. */
-export function exactForm(value: number, radicands: readonly number[] = RADICANDS): Maths | undefined {
+/**
+ * A fraction, surd or multiple of π that equals the value and reads better than its decimal, if any does.
+ * `isFamiliar` admits only the surds that the texts carry through a working: simple multiples of √2 and √3.
+ */
+export function exactForm(value: number, isFamiliar = false): Maths | undefined {
   const size = Math.abs(value);
   if (Number.isInteger(size) || !(size > 1e-3 && size < 1e4)) return undefined;
-  const form = exactSize(size, radicands);
+  const form = exactSize(size, isFamiliar);
   return form && value < 0 ? row(operator("−"), form) : form;
 }
 

@@ -1,4 +1,4 @@
-import { exactForm, FAMILIAR_RADICANDS } from "../quantity/exact.js";
+import { exactForm } from "../quantity/exact.js";
 import { evaluate, type Given, leavesOf, type StepRef } from "./expression.js";
 import { type Step, stepAt } from "./working.js";
 
@@ -47,7 +47,7 @@ function endsWithin(value: number, figures: number): boolean {
 
 export const isShort = (value: number): boolean => endsWithin(value, SHORT_GIVEN);
 
-const hasForm = (value: number): boolean => exactForm(value, FAMILIAR_RADICANDS) !== undefined;
+const hasForm = (value: number): boolean => exactForm(value, true) !== undefined;
 
 /** A given has the same figures wherever it is printed. */
 export function givenFigures(value: number, precision?: Precision): number {

@@ -92,16 +92,19 @@ function measured(cell: TableCell, isDecimal: boolean, width: number, style: Tex
   return { tag, chunks, natural, least: point === undefined ? least : natural, point };
 }
 
-/** The text that an entry starts with, unless it is an exact form such as 150√2, which has no point. */
+/** The text that an entry starts with. A fraction or root stands where a number's units digit would. */
 function leadingText(inline: Inline | undefined): string | undefined {
   if (inline === undefined || typeof inline === "string") return inline;
+  if (inline.kind === "fraction" || inline.kind === "root") return "0";
   if (inline.kind !== "row") return "text" in inline ? inline.text : undefined;
-  const [first, second] = inline.items;
-  return second?.kind === "root" || second?.kind === "variable" ? undefined : leadingText(first);
+  return inline.items
+    .slice(0, inline.items[0]?.kind === "operator" ? 2 : 1)
+    .map(leadingText)
+    .join("");
 }
 
 function pointOf([first]: RichText, width: number, { fonts, size }: TextStyle): number {
-  const whole = /^[−+-]?\d+(?![\d√/π])/u.exec(leadingText(first) ?? "")?.[0];
+  const whole = /^[−+-]?\d+(?![\d/])/u.exec(leadingText(first) ?? "")?.[0];
   const family = typeof first === "object" && first.kind === "strong" ? fonts.bold : fonts.regular;
   return whole === undefined ? width : textBox(whole, family, size).width;
 }

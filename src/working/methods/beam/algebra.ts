@@ -1,6 +1,6 @@
 /** Linear equations written in symbols, and solved one at a time wherever that can be done. */
 import { listed } from "../../../input/error.js";
-import { type Maths, type RichText, symbol, words } from "../../../quantity/notation.js";
+import { type Maths, numeral, type RichText, symbol, words } from "../../../quantity/notation.js";
 import { display, type Telling } from "../../builder.js";
 import {
   difference,
@@ -202,6 +202,8 @@ export function createAlgebra(sheet: Sheet): Algebra {
       joined(equation(spell(left, show), spell(right, show)), words("\u00A0".repeat(LABEL_GAP) + label)),
     );
     const expression = expanded(difference(left, right));
+    if (unknownsIn(difference(left, right)).some((step) => quantityOf(step).stands))
+      sheet.display((show) => equation(spell(expression, show), numeral("0")));
     const pairs = unknownsIn(expression).map(
       (step) => [step, coefficientOf(sheet, expression, step)] as const,
     );

@@ -145,7 +145,14 @@ export function linkageOf(model: Model, release: Release, mechanism: Mechanism):
   const motions = [...mechanism.members.values(), ...mechanism.joints.values()];
   const noise = 1e-9 * Math.max(...motions.map(({ by, turn }) => Math.hypot(...by, turn * size)));
   const bodies = groupBodies(model, mechanism, noise);
-  const rank = (body: Body): number => (body.moves ? body.members.length : Number.MAX_SAFE_INTEGER);
+  // A cut bar holds nothing, so its joints are followed through the parts that still carry them.
+  const isCutBar = ({ members: [only, other] }: Body): boolean =>
+    release.kind === "axial" &&
+    only === release.member &&
+    !other &&
+    named(model.members, only).EI === undefined;
+  const rank = (body: Body): number =>
+    body.moves ? (isCutBar(body) ? -1 : body.members.length) : Number.MAX_SAFE_INTEGER;
   const ordered = bodies.toSorted((a, b) => rank(b) - rank(a));
   const find = (test: (body: Body) => boolean): Body => {
     const body = ordered.find(test);
@@ -171,7 +178,7 @@ export function linkageOf(model: Model, release: Release, mechanism: Mechanism):
     body.members.every((name) => named(model.members, name).EI === undefined) && body.members.length < 2;
   const first =
     moving.find((body) => body.pivot !== undefined && !isLink(body)) ??
-    moving.find((body) => body.pivot !== undefined) ??
+    moving.find((body) => body.pivot !== undefined && !isCutBar(body)) ??
     find(({ moves }) => moves);
   return { ...parts, first, drives: chain(parts, first, moving) };
 }

@@ -2,7 +2,7 @@
 import { listed } from "../../../input/error.js";
 import { symbol } from "../../../quantity/notation.js";
 import type { Point } from "../../../structure/model.js";
-import { type Expression, given, product, quotient, ZERO } from "../../expression.js";
+import { type Expression, given, keepingOne, product, quotient, ZERO } from "../../expression.js";
 import { between, once, type Sheet } from "../sheet.js";
 import type { Body, Drive, Linkage } from "./bodies.js";
 import { movementOf, nameOf, placeOf } from "./centres.js";
@@ -87,7 +87,7 @@ export function movementsOf(sheet: Sheet, linkage: Linkage): Movements {
     if (body.centre === undefined) return amountsOf(body)[component];
     const arm = leverArm(body.centre, component, at);
     const isLevel = isStill(body, component === "x" ? [body.centre[0], at[1]] : [at[0], body.centre[1]]);
-    return isLevel ? ZERO : product(given(arm), amountsOf(body).rz);
+    return isLevel ? ZERO : product(keepingOne(given(arm)), amountsOf(body).rz);
   };
   if (first.moves) amountsOf(first);
   return { scale, of, turning };
