@@ -10,9 +10,9 @@ parameters:
   way: [-1, 1]
 particle: { path: { ellipse: [a, b] }, fx: way * H, fy: -W }
 text: >
-  A bead slides without friction round the rigid hoop shown, and carries two forces that keep their
-  size and direction. Use a virtual displacement along the hoop to find the two positions at which the
-  bead is in equilibrium.
+  A bead slides without friction round the rigid {{#if (eq a b)}}circular{{else}}elliptical{{/if}} hoop
+  shown, which is centred on the origin. It carries two forces that keep their size and direction. Use a
+  virtual displacement along the hoop to find the two positions at which the bead is in equilibrium.
 parts:
   - { id: a, ask: position.1.x, marks: 5 }
   - { id: b, ask: position.1.y, marks: 3 }

@@ -7,7 +7,7 @@ import type { FigureRequest } from "../working/figure-request.js";
 import { kindOf, paragraph, sentence } from "./alt-text.js";
 import type { Drawing } from "./compose.js";
 import { isTyped, resultNumber } from "./givens.js";
-import { labelMember } from "./member-notes.js";
+import { labelEach } from "./member-notes.js";
 import { drawJoints, drawMembers, isInBlock, letterJoints, memberPen } from "./members.js";
 import { outlineOf, planOf, sizeFor } from "./plan.js";
 import { cutsOf, penWith, releasedModel } from "./releases.js";
@@ -43,6 +43,7 @@ export function barForcesDrawing({
     if (force === undefined) return memberPen(member);
     return force === 0 ? idlePen(member, name) : force > 0 ? TIE : STRUT;
   };
+  const labels = new Map([...forces].map(([name, force]) => [name, [forceText(force, [" (T)", " (C)"])]]));
   const spoken = [...forces].map(
     ([name, force]) => `${name} ${plainText(forceText(force, [" in tension", " in compression"]))}`,
   );
@@ -57,7 +58,7 @@ export function barForcesDrawing({
       drawMembers(plan, penOf);
       drawJoints(plan);
       letterJoints(plan);
-      for (const [name, force] of forces) labelMember(plan, name, [forceText(force, [" (T)", " (C)"])]);
+      labelEach(plan, labels);
     },
   };
 }

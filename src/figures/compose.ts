@@ -44,10 +44,15 @@ function finish({ surround }: Drawing, sheet: Sheet, scale: number, width: numbe
   return { sheet, scale };
 }
 
-/** A long leader is a fault that another scale may mend. Being too wide is a far worse one. */
+/** A long leader, or a second one, is a fault that another scale may mend. Being too wide is a far worse one. */
 function faults({ sheet }: Layout, width: number): number {
-  const long = sheet.placed.filter(({ leader }) => leader && distance(...leader) > SHORT_LEADER).length;
-  return long + (widthOf(sheet) > width + 1e-6 ? 100 + widthOf(sheet) - width : 0);
+  const leaders = sheet.placed.flatMap(({ leader }) => (leader ? [distance(...leader)] : []));
+  const long = leaders.filter((length) => length > SHORT_LEADER).length;
+  return (
+    long +
+    Math.max(0, leaders.length - 1) +
+    (widthOf(sheet) > width + 1e-6 ? 100 + widthOf(sheet) - width : 0)
+  );
 }
 
 function layOut(drawing: Drawing, width: number): Layout {

@@ -1,16 +1,16 @@
 /** Dimension chains that fix every joint and load, drawn outside everything else. */
 import { axisOf, extentOf, named, pointAt } from "../structure/geometry.js";
 import type { Model, Point } from "../structure/model.js";
-import { meeting, passesNear } from "./bounds.js";
+import { passesNear } from "./bounds.js";
 import { type Givens, isTyped, numberAt, type Reader, sizeOf } from "./givens.js";
 import { axisIn, bearing, onPage, type Plan } from "./plan.js";
-import { line, type Pen, paint, pen, reserve, type Sheet, straight } from "./sheet.js";
+import { line, paint, pen, reserve, type Sheet, straight } from "./sheet.js";
 import { around, beside, dearer, label, RANK } from "./spots.js";
-import { across, between, DOWN, dot, LEFT, lengthOf, minus, RIGHT, step, UP, unit } from "./vector.js";
+import { across, between, DOWN, dot, LEFT, minus, RIGHT, step, UP, unit } from "./vector.js";
+import { WITNESS, witness } from "./witness.js";
 
 const CHAIN = pen("dimension", 0.45);
 const TICK = pen("dimension", 0.9);
-const WITNESS: Pen = { role: "dimension", stroke: { tone: "mid", width: 0.35 } };
 
 /** A point that the chains must fix. */
 interface Mark {
@@ -75,32 +75,6 @@ function levelsOf(model: Model, along: 0 | 1): (readonly [Mark, ...Mark[]])[] {
     else levels.push([mark]);
   }
   return levels;
-}
-
-/** A thin line from a chain towards the point that it fixes. It stops short of labels and symbols. */
-function witness(sheet: Sheet, from: Point, to: Point): void {
-  const length = lengthOf(minus(to, from));
-  const inwards = unit(minus(to, from));
-  let reach = length - 5;
-  for (const { role, points, bounds } of sheet.obstacles) {
-    if (role === "member" || role === "dimension" || !passesNear(bounds, from, to, 0.5)) continue;
-    points.forEach((point, index) => {
-      const next = points[index + 1] ?? point;
-      const share = meeting(from, to, point, next);
-      if (share !== undefined) reach = Math.min(reach, share * length - 3);
-      const offset = minus(point, from);
-      if (Math.abs(dot(offset, across(inwards))) < 1 && dot(offset, inwards) > 0) {
-        reach = Math.min(reach, dot(offset, inwards) - 3);
-      }
-    });
-  }
-  for (const { box } of sheet.placed) {
-    if (!passesNear(box, from, to, 1.5)) continue;
-    const nearest: Point = [inwards[0] > 0 ? box.left : box.right, inwards[1] > 0 ? box.top : box.bottom];
-    // A level line that ended beside a number would read as its minus sign.
-    reach = Math.min(reach, dot(minus(nearest, from), inwards) - (Math.abs(inwards[1]) < 0.1 ? 13 : 2.5));
-  }
-  if (reach > 0) line(sheet, WITNESS, [step(from, inwards, -3), step(from, inwards, reach)]);
 }
 
 /** One chain through points on the page. `span` reads the distance from each point to the next. */

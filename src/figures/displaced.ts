@@ -165,7 +165,7 @@ export function displacedDrawing(request: FigureRequest & { kind: "deflected" | 
       ),
     ),
     outline: outlineOf(model),
-    size: sizeFor(model, 100, 280),
+    size: request.kind === "mechanism" ? sizeFor(model, 115, 370) : sizeFor(model, 100, 280),
     allowance: 56,
     draw: (sheet, scale) => {
       const rest = planOf(sheet, model, scale);

@@ -2,7 +2,7 @@
 
 import type { ForceState } from "../analysis/forces.js";
 import { plainText } from "../quantity/plain.js";
-import { named } from "../structure/geometry.js";
+import { isTruss, named } from "../structure/geometry.js";
 import { COMPONENT, directionsOf, isRotation, type Model, restrains } from "../structure/model.js";
 import type { FigureRequest } from "../working/figure-request.js";
 import { actionAlong, type PointAction, pointActions, spreads, turnedBy } from "./actions.js";
@@ -73,7 +73,7 @@ export function freeBodyDrawing(request: FigureRequest & { kind: "free-body" }):
       sentence("Reactions", spoken(reactions)) || "There are no reactions.",
     ),
     outline: outlineOf(model),
-    size: sizeFor(model, 90, 270),
+    size: sizeFor(model, isTruss(model) ? 115 : 90, 270),
     allowance: 70,
     draw: (sheet, scale) => {
       const plan = planOf(sheet, model, scale);

@@ -1,5 +1,7 @@
 import type { RichText } from "../quantity/notation.js";
+import { plainText } from "../quantity/plain.js";
 import { named } from "../structure/geometry.js";
+import { meeting } from "./bounds.js";
 import type { StrainNote } from "./notes.js";
 import { jointAt, type Plan, pathOf, roomiest, spokesAt } from "./plan.js";
 import { alongPath } from "./sheet.js";
@@ -18,20 +20,42 @@ export function labelMember(plan: Plan, member: string, lines: readonly RichText
   label(plan.sheet, lines, spots, { rank: isNamed ? RANK.note : RANK.member, owner: member, anchors });
 }
 
+function crosses(plan: Plan, member: string, other: string): boolean {
+  const [[a, b, bent], [c, d, curved]] = [pathOf(plan, member), pathOf(plan, other)];
+  if (!a || !b || !c || !d || bent || curved) return false;
+  return [meeting(a, b, c, d), meeting(c, d, a, b)].every((share = 0) => share > 0.01 && share < 0.99);
+}
+
+/** Labels each member. Two that cross share their spaces, so where their labels differ each gives its name. */
+export function labelEach(plan: Plan, labels: ReadonlyMap<string, readonly RichText[]>): void {
+  const wording = (lines: readonly RichText[]): string => lines.map(plainText).join();
+  for (const [member, lines] of labels) {
+    const [first, ...rest] = lines;
+    const isTorn = [...labels].some(
+      ([other, text]) => other !== member && crosses(plan, member, other) && wording(text) !== wording(lines),
+    );
+    if (!first || !isTorn) labelMember(plan, member, lines);
+    else
+      labelMember(
+        plan,
+        member,
+        plainText(first).length < 5 ? [[`${member}: `, ...first], ...rest] : [[`${member}:`], ...lines],
+        true,
+      );
+  }
+}
+
 /** Stiffnesses stand beside their members. A misfit is too important to rest on that, so it names its member. */
 export function labelMembers(
   plan: Plan,
   sections: ReadonlyMap<string, readonly RichText[]>,
   strains: readonly StrainNote[],
 ): void {
-  for (const [member, stiffnesses] of sections) {
-    const isBrief = stiffnesses.length > 1 && stiffnesses.every((text) => !text.includes(" = "));
-    labelMember(
-      plan,
-      member,
-      isBrief ? [stiffnesses.flatMap((text) => [", ", ...text]).slice(1)] : stiffnesses,
-    );
-  }
+  const onOneLine = (stiffnesses: readonly RichText[]): readonly RichText[] =>
+    stiffnesses.length > 1 && stiffnesses.every((text) => !text.includes(" = "))
+      ? [stiffnesses.flatMap((text) => [", ", ...text]).slice(1)]
+      : stiffnesses;
+  labelEach(plan, new Map([...sections].map(([member, stiffnesses]) => [member, onOneLine(stiffnesses)])));
   for (const { member, end, lines } of strains) {
     if (end === undefined) {
       labelMember(plan, member, lines, true);

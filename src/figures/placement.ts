@@ -59,7 +59,9 @@ function rivalry(box: Bounds, rival: Obstacle, { at }: Claim): number {
   if (!touches(box, rival, RIVAL)) return 0;
   const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
   const ratio = distanceTo(rival.points, x, y) / Math.hypot(x - at[0], y - at[1]);
-  return ratio < 1.35 ? 2 * LEADER_COST : 9 / ratio + (touches(box, rival, 3) ? 4 : 0);
+  // A wide label between two bars can have its middle nearer its own, and still all but touch the other.
+  const isTorn = ratio < 1.35 || (ratio < 1.9 && touches(box, rival, 4.5));
+  return isTorn ? 2 * LEADER_COST : 9 / ratio + (touches(box, rival, 3) ? 4 : 0);
 }
 
 /** How crowded a box is: Infinity if it touches anything or makes the figure too wide. */

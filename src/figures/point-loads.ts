@@ -69,14 +69,18 @@ function markSlope(plan: Plan, far: Point, out: Point, slope: number): void {
 }
 
 /** Whether an arrow out from a point would run into something drawn elsewhere. */
-function isObstructed({ sheet }: Plan, at: Point, out: Point, reach: number): boolean {
-  const [from, to] = [step(at, out, reach + 8), step(at, out, reach + LENGTH + 8)];
+function isObstructed({ sheet }: Plan, at: Point, out: Point, reach: number, style: ArrowStyle): boolean {
+  const [from, to] = [
+    step(at, out, reach + 8),
+    step(at, out, reach + LENGTH + (style === REACTION ? 20 : 8)),
+  ];
   return sheet.obstacles.some(
     ({ role, bounds, points, inside }) =>
       passesNear(bounds, from, to, 2) &&
       (role === "member"
         ? points.some((point, index) => meeting(from, to, point, points[index + 1] ?? point) !== undefined)
-        : inside === Infinity && !passesNear(bounds, at, at, 8)),
+        : (inside === Infinity || (style === REACTION && role === "arrow")) &&
+          !passesNear(bounds, at, at, 8)),
   );
 }
 
@@ -90,7 +94,7 @@ function sideFor(plan: Plan, site: Site, behind: Point, style: ArrowStyle, isCou
   const lean = style === REACTION ? 0.2 : -1;
   return best([behind, reversed(behind)], (side) => {
     const reach = reachAlong(spokes, side);
-    const blocked = isObstructed(plan, siteAt(plan, site), side, reach) ? 25 : 0;
+    const blocked = isObstructed(plan, siteAt(plan, site), side, reach, style) ? 25 : 0;
     const loaded = Math.min(clearance(side, bands), enough);
     return Math.min(clearance(side, members), enough) + lean * reach - blocked + loaded / 2;
   });
@@ -149,11 +153,13 @@ function drawCouple(plan: Plan, site: Site, action: PointAction, style: ArrowSty
   // A support is broad, and the arc must stop short of its edge.
   const room = Math.min(clearance(middle, members) - 14, clearance(middle, symbols) - 36);
   const crossed = others.filter(({ direction, reach }) => reach < 25 && dot(direction, middle) > 0.5);
-  const radius = Math.max(wall ? 17 : 13, ...crossed.map(({ reach }) => (wall ? 0 : reach + 6)));
+  const isHemmed = clearance(middle, symbols) < 112;
+  const radius = Math.max(
+    wall ? 17 : isHemmed ? 19 : 13,
+    ...crossed.map(({ reach }) => (wall ? 0 : reach + 6)),
+  );
   const half =
-    (wall ? 62 : Math.max(clearance(middle, symbols) < 112 ? 58 : 76, Math.min(120, room))) *
-    DEGREE *
-    Math.sign(action.vector[2]);
+    (wall ? 62 : isHemmed ? 42 : Math.max(76, Math.min(120, room))) * DEGREE * Math.sign(action.vector[2]);
   turningArrow(plan.sheet, style, at, radius, [angleOf(middle) + half, angleOf(middle) - half]);
   spokes.push({ direction: middle, reach: radius + 1 });
   if (!("node" in site)) circle(plan.sheet, DOT, at, 2);

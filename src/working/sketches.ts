@@ -19,7 +19,8 @@ import {
   sum,
   ZERO,
 } from "./expression.js";
-import { basisAt, functionMaths, type Region, radiusOf, termsOf } from "./integrals/functions.js";
+import { functionMaths } from "./integrals/function-maths.js";
+import { basisAt, type Region, radiusOf, termsOf } from "./integrals/functions.js";
 import { originWords, segmentWords } from "./integrals/member-work.js";
 import { endValues, segmentsOf } from "./integrals/segment.js";
 import { NOUN, type SectionForce, unitOf } from "./naming.js";

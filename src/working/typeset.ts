@@ -149,7 +149,7 @@ const holdsFraction = (maths: Maths): boolean =>
 function quotientMaths(over: Expression, under: Expression, spelling: Spelling): Maths {
   const [top, bottom] = [spelt(over, spelling), spelt(under, spelling)];
   const reciprocal = reciprocalOf(bottom);
-  if (reciprocal?.kind === "root" && top.kind === "numeral")
+  if (reciprocal?.kind === "root" && top.kind === "numeral" && !afterMinus(top))
     return top.text === "1" ? reciprocal : row(top, reciprocal);
   if (reciprocal)
     return joined(over.kind === "product" ? top : factorMaths(over, 0, spelling), fenced(reciprocal));

@@ -10,11 +10,15 @@ import { tableSlices } from "./table.js";
 import { tagIn } from "./tags.js";
 
 /** A result stays with the line or figure that gives it, a table with its introduction, and a heading with more than a sentence. */
-function staysWith({ kind }: Block, previous: Block | undefined, beforeThat: Block | undefined): boolean {
+function staysWith(block: Block, previous: Block | undefined, beforeThat: Block | undefined): boolean {
+  const { kind } = block;
   if (kind === "answer") return ["equation", "figures", "answer"].includes(previous?.kind ?? "");
   if (previous?.kind === "equation") return kind === "equation" && previous.leadsIn === true;
   if (previous?.kind !== "paragraph") return false;
-  return kind === "table" || (beforeThat?.kind === "heading" && kind !== "heading");
+  return (
+    kind === "table" ||
+    (beforeThat?.kind === "heading" && (kind !== "heading" || block.level > beforeThat.level))
+  );
 }
 
 /** Sets blocks in a column, as runs of slices between forced page breaks. */

@@ -9,7 +9,6 @@ import {
   polynomial,
 } from "../../analysis/curve.js";
 import { walk } from "../../analysis/walk.js";
-import { fenced, type Maths, numeral, row, variable, words } from "../../quantity/notation.js";
 import type { Desk } from "../desk.js";
 import {
   difference,
@@ -21,18 +20,16 @@ import {
   product,
   quotient,
   signed,
-  splitSign,
   sum,
   total,
 } from "../expression.js";
 import type { ForceSet } from "../force-set.js";
 import type { SectionForce } from "../naming.js";
 import { axisAlong, type Spread, tidy } from "../statics/actions.js";
-import { added, afterMinus, joined, MINUS, raised } from "../typeset.js";
 import { intensities, type Segment, valueAtEnd } from "./segment.js";
 
 /** A power of the variable, times 1, cos φ, sin φ or (1 − cos φ). */
-interface Basis {
+export interface Basis {
   readonly exponent: number;
   readonly wave: "none" | "cos" | "sin" | "versine";
 }
@@ -159,7 +156,7 @@ export const basisAt = (basis: Basis, angle: number): number => tidy(curveAt(cur
 export const sweepOf = (region: Segment): number => (region.to - region.from) / radiusOf(region);
 
 /** The integral of a product of two terms' functions, kept as powers of the angle: 3π/4 − 2. */
-function arcIntegral(a: Basis, b: Basis, angle: number): Expression {
+export function arcIntegral(a: Basis, b: Basis, angle: number): Expression {
   const { poly, waves } = integrate(multiply(curveOf(a), curveOf(b)));
   const degree = Math.max(poly.length, ...waves.flatMap(({ cos, sin }) => [cos.length, sin.length]));
   const powers = Array.from({ length: degree }, (_, k) => {
@@ -184,46 +181,12 @@ export function integralOf(region: Region, a: readonly Term[], b: readonly Term[
     return product(given(radiusOf(region)), sum(...terms));
   }
   const l = given(region.to - region.from);
-  return sum(
+  const integral = sum(
     ...pairs.map(([p, q]) => {
       const n = p.exponent + q.exponent + 1;
       return quotient(product(p.coefficient, q.coefficient, power(l, n)), given(n));
     }),
   );
-}
-
-export const variableOf = ({ axis }: Segment): Maths => variable(axis.curvature === 0 ? "x" : "φ");
-
-function basisMaths({ exponent, wave }: Basis, letter: Maths): readonly Maths[] {
-  const trig = (name: string): Maths => row(words(` ${name} `), letter);
-  const waves = {
-    none: [],
-    cos: [trig("cos")],
-    sin: [trig("sin")],
-    versine: [fenced(row(numeral("1"), MINUS, words("cos "), letter))],
-  };
-  return [...(exponent === 0 ? [] : [raised(letter, exponent)]), ...waves[wave]];
-}
-
-/** The function as it is written: 30x − 6x². */
-export function functionMaths(
-  desk: Desk,
-  region: Region,
-  terms: readonly Term[],
-  show: (expression: Expression) => Maths,
-): Maths {
-  return added(
-    terms.map((each) => {
-      const basis = basisMaths(each, variableOf(region));
-      const [negative, size] = splitSign(each.coefficient);
-      const isUnit = Math.abs(Math.abs(desk.builder.value(size)) - 1) < 1e-12;
-      const isNegative = desk.builder.value(each.coefficient) < 0;
-      if (isUnit && basis.length > 0) return joined(...(isNegative ? [MINUS] : []), ...basis);
-      // A step's own sign merges with the one in front of it.
-      const shown = size.kind === "sum" ? fenced(show(size)) : show(size);
-      if (negative && size.kind === "step" && !isNegative)
-        return joined(afterMinus(shown) ?? shown, ...basis);
-      return joined(...(negative ? [MINUS] : []), shown, ...basis);
-    }),
-  );
+  // A bare quotient's divisor would be printed as a multiple of the stiffness.
+  return pairs.length === 1 ? { kind: "product", factors: [integral] } : integral;
 }

@@ -9,10 +9,11 @@ import {
   variable,
   words,
 } from "../../quantity/notation.js";
+import { plainText } from "../../quantity/plain.js";
 import { showNumber } from "../../quantity/show.js";
 import { named } from "../../structure/geometry.js";
-import type { Telling } from "../builder.js";
-import { type Chapter, type Desk, noteLine, workOnce } from "../desk.js";
+import { display, say, type Telling } from "../builder.js";
+import { type Chapter, type Desk, isUnsaid, noteLine, workOnce } from "../desk.js";
 import { asWritten, type Expression, given, isZero, quotient, type StepRef, sum } from "../expression.js";
 import { type ForceSet, marked } from "../force-set.js";
 import { LETTER, unitOf } from "../naming.js";
@@ -20,15 +21,8 @@ import { added, equation, givenMaths, raised, stiffnessMaths } from "../typeset.
 import { type Diagram, volumeFormula, volumeIntegral } from "../volume-integrals.js";
 import type { Step } from "../working.js";
 import { diagramsOf, simpleSpan, straightDiagram } from "./diagrams.js";
-import {
-  functionMaths,
-  integralOf,
-  type Region,
-  radiusOf,
-  sweepOf,
-  termsOf,
-  variableOf,
-} from "./functions.js";
+import { functionMaths, standardIntegrals, variableOf } from "./function-maths.js";
+import { integralOf, type Region, radiusOf, sweepOf, termsOf } from "./functions.js";
 import { endValues, type Segment, segmentsOf } from "./segment.js";
 import { multipleMaths, ratioOf, type Strain } from "./stiffness.js";
 
@@ -126,7 +120,7 @@ export function originWords({ model }: Desk, region: Region): RichText {
 }
 
 function byIntegration(task: Task, segment: Segment): readonly StepRef[] {
-  const { desk, real, virtual, strain } = task;
+  const { desk, chapter, real, virtual, strain } = task;
   // The functions are shortest from an end at which the moments vanish.
   const freeAt = (end: 0 | 1): number =>
     2 * Number(isZero(endValues(desk, real, "moment", segment)[end])) +
@@ -164,7 +158,17 @@ function byIntegration(task: Task, segment: Segment): readonly StepRef[] {
       real === virtual ? [stated(virtual, j)] : [stated(real, k), " and ", stated(virtual, j)];
     return [`${segmentWords(desk, segment)}, `, ...originWords(desk, region), ": ", ...functions, "."];
   };
-  return record(task, segment, integralOf(region, k, j), restated, lead);
+  if (region.axis.curvature !== 0) {
+    chapter.notes.push(({ show, needed }) => {
+      const used = refs.some(({ step }) => needed(step)) ? standardIntegrals(region, k, j, show) : [];
+      const fresh = used.filter((maths) => isUnsaid(desk, plainText(maths)));
+      return fresh.length === 0
+        ? []
+        : [say("The integration round the arc will need:"), ...fresh.map(display)];
+    });
+  }
+  const refs = record(task, segment, integralOf(region, k, j), restated, lead);
+  return refs;
 }
 
 export function memberWork(

@@ -152,11 +152,17 @@ function tellAccounts(
   const isTitled = told.some(({ demand, items }) =>
     items.some((item) => item.kind === "step" && stepAt(telling.steps, item.step).symbol !== demand.symbol),
   );
+  if (!isTitled) return told.flatMap(({ items }) => items);
+  const isRecalled = ({ items }: (typeof told)[number]): boolean =>
+    items.every(({ kind }) => kind === "text");
   return [
-    ...(isTitled ? integralRemarks(desk, kinds) : []),
-    ...told.flatMap(({ demand: { title }, items }): readonly Item[] =>
-      isTitled && title ? [{ kind: "heading", text: title }, ...items] : items,
-    ),
+    ...told.filter(isRecalled).flatMap(({ items }) => items),
+    ...integralRemarks(desk, kinds),
+    ...told
+      .filter((each) => !isRecalled(each))
+      .flatMap(({ demand: { title }, items }): readonly Item[] =>
+        title ? [{ kind: "heading", text: title }, ...items] : items,
+      ),
   ];
 }
 

@@ -125,7 +125,11 @@ export function equilibrium(
       const solving = tell(telling);
       return solving.length === 0
         ? []
-        : [...move.balances.map((balance) => say(...written(balance, move, telling))), ...solving];
+        : [
+            ...move.balances.map((balance) => say(...written(balance, move, telling))),
+            say("Solving these together:"),
+            ...solving,
+          ];
     });
   };
   for (const move of plan) {

@@ -1,6 +1,6 @@
 /** One release, its mechanism, and the work equation that gives the released force. */
 import { mechanismOf, movementAt, type Release, slideOf, supportAxis } from "../../../analysis/mechanism.js";
-import { InputError } from "../../../input/error.js";
+import { InputError, listed } from "../../../input/error.js";
 import { fenced, type Maths, numeral, type RichText, symbol, variable } from "../../../quantity/notation.js";
 import { capitalised } from "../../../quantity/plain.js";
 import { showNumber } from "../../../quantity/show.js";
@@ -112,7 +112,13 @@ function openingOf(sheet: Sheet, linkage: Linkage, { of }: Movements): StepRef {
   const slide = slideOf(model, release);
   if (release.kind === "axial" && member.arc === undefined) {
     const end = (node: string): Expression => along(ofJoint(node), slide, named(model.nodes, node));
-    const lead = `${release.member} lengthens by the movement of ${member.to} along it less that of ${member.from}:`;
+    const [{ length }, cosines] = [axisOf(model, member), slide.map(Math.abs)];
+    const ratios = cosines.map(
+      (c) => `${showNumber(c * length, 7)}/${showNumber(length)} = ${showNumber(c)}`,
+    );
+    const slope =
+      Math.min(...cosines) < 1e-9 ? "" : `The direction cosines of ${release.member} are ${listed(ratios)}. `;
+    const lead = `${slope}${slope ? "It" : release.member} lengthens by the movement of ${member.to} along it less that of ${member.from}:`;
     return step("δe", difference(end(member.to), end(member.from)), lead);
   }
   const sides = [ofJoint(release.node, release.kind === "moment"), ofMember(release.member)] as const;
