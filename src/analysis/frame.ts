@@ -37,13 +37,28 @@ const FRAMING = ["kind", "nodes", "members", "supports", "redundants"] as const;
 const MOST_KEPT = 4;
 const latest: Frame[] = [];
 
+function copied(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(copied);
+  return Object.fromEntries(Object.entries(value).map(([field, each]) => [field, copied(each)]));
+}
+
+/** A caller may change its model afterwards, and what is kept must not change with it. */
+const ownCopyOf = (model: Model): Model => ({
+  ...model,
+  ...Object.fromEntries(FRAMING.map((field) => [field, copied(model[field])])),
+});
+
+function keep(frame: Frame): Frame {
+  if (latest.unshift(frame) > MOST_KEPT) latest.pop();
+  return frame;
+}
+
 /** The latest few are kept, because slips and unknowns put one structure under many loadings. */
 export function frameOf(model: Model): Frame {
   const known = latest.find(({ primary }) =>
     FRAMING.every((field) => isIdentical(primary.statics.model[field], model[field])),
   );
-  if (known) return { ...known, primary: { ...known.primary, statics: { ...known.primary.statics, model } } };
-  const frame = choosePrimary(model);
-  if (latest.unshift(frame) > MOST_KEPT) latest.pop();
-  return frame;
+  const { primary, rigid } = known ?? keep(choosePrimary(ownCopyOf(model)));
+  return { rigid, primary: { ...primary, statics: { ...primary.statics, model } } };
 }

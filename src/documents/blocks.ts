@@ -79,8 +79,13 @@ export type Block =
   | { readonly kind: "logo"; readonly alt: string }
   | { readonly kind: "rule" }
   | { readonly kind: "space"; readonly points: number }
-  /** With `unlessFits`, the page turns only if what follows, up to the next such block, would not all fit. */
-  | { readonly kind: "new-page"; readonly unlessFits?: boolean };
+  | {
+      readonly kind: "new-page";
+      /** The page turns only if what follows, up to the next such block, would not all fit. */
+      readonly unlessFits?: boolean;
+      /** Names what follows, such as "Question 2", so that a page can say that it continues. */
+      readonly name?: string;
+    };
 
 export type PaperSize = "A4" | "Letter";
 

@@ -14,7 +14,7 @@ export function paperDocument(copy: Copy): Document {
   const blocks: Block[] = [
     ...templates.cover(templateValues(copy)),
     ...variants.flatMap((variant, index): Block[] => [
-      { kind: "new-page", unlessFits: index > 0 },
+      { kind: "new-page", unlessFits: index > 0, name: `Question ${index + 1}` },
       ...questionBlocks(variant, { number: index + 1, width }),
     ]),
     ...answerSheetBlocks(copy),
@@ -47,7 +47,7 @@ function answerSheetBlocks(copy: Copy): Block[] {
     { field: "paper_code", label: "Paper code", value: code },
   ];
   return [
-    { kind: "new-page" },
+    { kind: "new-page", name: "The answer sheet" },
     { kind: "heading", level: 1, text: ["Answer sheet"] },
     { kind: "identity", fields },
     ...templates["answer-sheet"](templateValues(copy)),

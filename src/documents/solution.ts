@@ -67,7 +67,7 @@ export function practiceSetDocument(
     { kind: "paragraph", text: [title], size: "title", centred: true },
     { kind: "paragraph", text: ["Answers and worked solutions are at the back."], centred: true },
     ...variants.flatMap((variant, index): Block[] => [
-      ...(index > 0 ? [{ kind: "new-page", unlessFits: true } as const] : []),
+      ...(index > 0 ? [{ kind: "new-page", unlessFits: true, name: `Question ${index + 1}` } as const] : []),
       ...questionBlocks(variant, { number: index + 1, width }),
     ]),
     { kind: "new-page" },

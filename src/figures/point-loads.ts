@@ -26,6 +26,15 @@ import { across, angleOf, best, clearance, DEGREE, dot, minus, reversed, step, u
 const LENGTH = 27;
 const GAP = PIN_RADIUS + 0.6;
 
+type Room = readonly (readonly [beyond: number, cost: number])[];
+/** What it costs to meet something within so far beyond an arrow. Reactions stand close, and need room for values. */
+const LOAD_ROOM: Room = [[8, 25]];
+const REACTION_ROOM: Room = [
+  [0, 45],
+  [8, 25],
+  [20, 15],
+];
+
 /** How far out in one direction the symbols at a point reach. */
 function reachAlong(spokes: readonly Spoke[], out: Point): number {
   const inLine = spokes.filter(({ direction, reach }) => reach < Infinity && dot(direction, out) > 0.9);
@@ -69,11 +78,15 @@ function markSlope(plan: Plan, far: Point, out: Point, slope: number): void {
 }
 
 /** Whether an arrow out from a point would run into something drawn elsewhere. */
-function isObstructed({ sheet }: Plan, at: Point, out: Point, reach: number, style: ArrowStyle): boolean {
-  const [from, to] = [
-    step(at, out, reach + 8),
-    step(at, out, reach + LENGTH + (style === REACTION ? 20 : 8)),
-  ];
+function isObstructed(
+  { sheet }: Plan,
+  at: Point,
+  out: Point,
+  reach: number,
+  style: ArrowStyle,
+  beyond: number,
+): boolean {
+  const [from, to] = [step(at, out, reach + 8), step(at, out, reach + LENGTH + beyond)];
   return sheet.obstacles.some(
     ({ role, bounds, points, inside }) =>
       passesNear(bounds, from, to, 2) &&
@@ -94,7 +107,10 @@ function sideFor(plan: Plan, site: Site, behind: Point, style: ArrowStyle, isCou
   const lean = style === REACTION ? 0.2 : -1;
   return best([behind, reversed(behind)], (side) => {
     const reach = reachAlong(spokes, side);
-    const blocked = isObstructed(plan, siteAt(plan, site), side, reach, style) ? 25 : 0;
+    const meets = (beyond: number): boolean =>
+      isObstructed(plan, siteAt(plan, site), side, reach, style, beyond);
+    const [, blocked = 0] =
+      (style === REACTION ? REACTION_ROOM : LOAD_ROOM).find(([beyond]) => meets(beyond)) ?? [];
     const loaded = Math.min(clearance(side, bands), enough);
     return Math.min(clearance(side, members), enough) + lean * reach - blocked + loaded / 2;
   });

@@ -150,8 +150,10 @@ function drawBarPair(plan: Plan, cut: Cut, value: number, text: RichText): void 
 function drawSlidingPair(plan: Plan, cut: Cut, value: number, text: RichText): void {
   const node = nodeOf(plan, cut);
   const into = leaving(plan, cut.member, node);
-  const at = step(jointAt(plan, node), into, CUT_OFFSET);
   const left = plan.model.kind === "grillage" ? across([-1, 0]) : reversed(across(into));
+  // Beside a support the arrows stand above the member, clear of its symbol.
+  const lift = cut.kind === "shear" && plan.model.supports[node] ? 14 * Math.sign(-left[1]) : 0;
+  const at = step(step(jointAt(plan, node), into, CUT_OFFSET), left, lift);
   for (const hand of [1, -1]) {
     // Each is the force on the face that it stands beside.
     const direction = cut.kind === "shear" ? left : reversed(into);
@@ -166,7 +168,7 @@ function drawSlidingPair(plan: Plan, cut: Cut, value: number, text: RichText): v
     );
   }
   spokesAt(plan, { node }).push({ direction: left, reach: 0 });
-  label(plan.sheet, [text], around(at, left, [13, 17, 22]), { rank: RANK.load });
+  label(plan.sheet, [text], around(at, lift < 0 ? reversed(left) : left, [13, 17, 22]), { rank: RANK.load });
 }
 
 /** The equal and opposite forces at a cut. `value` has the sign of the cut's result key. */

@@ -134,3 +134,16 @@ describe("the cross-check", () => {
     },
   );
 });
+
+it("follows a model that is changed in place: the prop takes 3wL/8 of each span", () => {
+  const model = parseProblem({
+    nodes: { A: [0, 0], B: [4, 0] },
+    members: { AB: { EI: 1000 } },
+    supports: { A: "fixed", B: "roller" },
+    loads: [{ member: "AB", wy: -8 }],
+  });
+  for (const span of [4, 6, 4]) {
+    model.nodes.B[0] = span;
+    expect(analyse(model).results["reaction.B.y"]).toBeCloseTo(3 * span, 9);
+  }
+});

@@ -3,7 +3,7 @@ import { distinctVariants } from "../../src/classes/samples.js";
 import { pageFrame } from "../../src/documents/page.js";
 import { workedDocument } from "../../src/documents/solution.js";
 import { collisions } from "../../src/figures/collisions.js";
-import { workingFigure } from "../../src/figures/working-figure.js";
+import { workingFigure, workingFigures } from "../../src/figures/working-figure.js";
 import { listBank, loadQuestion } from "../../src/questions/load.js";
 import { CASES } from "../analysis/cases.js";
 import { figureOf, modelOf, requestsFor, textsOf, UNUSUAL } from "./models.js";
@@ -70,4 +70,47 @@ it("draws a propped cantilever's wL²/8 above the beam and its 9wL²/128 below",
   const heightOf = (text) => scene.labels[textsOf(scene).indexOf(text)].box.y;
   expect(heightOf("72")).toBeLessThan(axis);
   expect(heightOf("40.5")).toBeGreaterThan(axis);
+});
+
+const ends = ({ path }) => path.filter(([command]) => command !== "Z").map((part) => part.slice(-2));
+
+it("carries a dimension line past a label to the joint that it fixes", () => {
+  const scene = figureOf(
+    modelOf({
+      nodes: { A: [0, 0], B: [3.5, 0], C: [3.5, 2], E: [1.5, 5] },
+      members: { AB: { EI: 1e6 }, BC: { EI: 1e6 }, CE: { EA: 4e5 } },
+      supports: { A: "pinned", E: "pinned" },
+      loads: [{ member: "AB", at: 1.75, fy: -50 }],
+    }),
+  );
+  const pointsOf = (role) => scene.shapes.filter((shape) => shape.role === role).flatMap(ends);
+  const [[x, y]] = pointsOf("member").sort((a, b) => a[1] - b[1]);
+  const gaps = pointsOf("dimension").flatMap((point) =>
+    Math.abs(point[0] - x) < 0.01 ? [point[1] - y] : [],
+  );
+  expect(Math.min(...gaps.map(Math.abs))).toBeLessThan(8);
+});
+
+it("draws a free body and its diagram to one scale", () => {
+  const [body, , moments] = requestsFor(propped);
+  const spans = workingFigures([body, moments], { width: 214 }).map(({ shapes }) => {
+    const [[left], [right]] = ends(shapes.find(({ role }) => role === "member"));
+    return right - left;
+  });
+  expect(spans[1]).toBeCloseTo(spans[0], 6);
+});
+
+it("names two bars that cross where their forces differ", () => {
+  const panel = modelOf({
+    nodes: { A: [0, 0], B: [0, 3], C: [4, 3], D: [4, 0] },
+    members: Object.fromEntries(["AB", "BC", "CD", "AD", "AC", "BD"].map((name) => [name, { EA: 1e5 }])),
+    supports: { A: "pinned", D: "roller" },
+    loads: [{ node: "B", fx: 80 }],
+  });
+  // By antisymmetry the diagonals share the shear, with 40 × 5/4 each.
+  const forces = workingFigure(
+    requestsFor(panel).find(({ of }) => of === "forces"),
+    { width: 400 },
+  );
+  expect(textsOf(forces)).toEqual(expect.arrayContaining(["AC:50 (T)", "BD:50 (C)", "40 (C)"]));
 });

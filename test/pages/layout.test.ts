@@ -151,6 +151,38 @@ describe("page breaks", () => {
     expect([await pageAfter(300), await pageAfter(150)]).toEqual([0, 1]);
   });
 
+  it("moves a figure with its parts, and says that the question continues", async () => {
+    const part = (label) => ({ kind: "part", label, text: ["Determine it."], marks: 1 });
+    const pdf = await printed([
+      { kind: "new-page", name: "Question 7" },
+      filler(frame.height - 160),
+      { kind: "figures", figures: [{ scene: scene(100) }] },
+      ...["(a)", "(b)", "(c)", "(d)"].map(part),
+      { kind: "new-page", name: "Question 8" },
+      paragraph("Next"),
+    ]);
+    expect(["edge10", "(a)", "(d)"].map((text) => pageOf(pdf, text))).toEqual([1, 1, 1]);
+    expect(pdf.pages.map(({ text }) => text.match(/Question \d,? continue[sd]/g))).toEqual([
+      ["Question 7 continues"],
+      ["Question 7, continued"],
+      null,
+    ]);
+  });
+
+  it("keeps an equation with its solution, and a heading with its first subheading", async () => {
+    for (let room = 0; room < 140; room += 10) {
+      const pdf = await printed([
+        filler(frame.height - room),
+        { kind: "heading", level: 2, text: ["Gaps"] },
+        paragraph("First words."),
+        { kind: "heading", level: 3, text: ["The gap"] },
+        { kind: "equation", sides: [numeral("111"), numeral("0")], leadsIn: true },
+        { kind: "equation", sides: [variable("x"), numeral("222")] },
+      ]);
+      expect(pageOf(pdf, "222")).toBe(pageOf(pdf, "Gaps"));
+    }
+  });
+
   it("wraps a word that is wider than the page", async () => {
     const pdf = await printed([paragraph("w".repeat(400))]);
     expectInsideMargins(pdf);

@@ -28,9 +28,11 @@ export function layOut(blocks: readonly Block[], column: Column): Run[] {
   for (const [index, block] of blocks.entries()) {
     const last = slices.at(-1);
     if (last && staysWith(block, blocks[index - 1], blocks[index - 2])) last.keep = true;
+    // A question's parts are read against their figure.
+    if (last && block.kind === "part") last.clings = true;
     if (block.kind === "new-page") {
       slices = [];
-      runs.push({ slices, unlessFits: block.unlessFits === true });
+      runs.push({ slices, unlessFits: block.unlessFits === true, name: block.name });
     } else for (const slice of slicesOf(block, column)) slices.push(slice);
   }
   return runs;

@@ -6,18 +6,26 @@ export interface PlacedSlice {
   readonly top: number;
   /** A table's head, on a later page than its first. */
   readonly isRepeat: boolean;
+  /** That of its run. */
+  readonly name: string | undefined;
 }
 
 /** Slices that start a new page. With `unlessFits` they carry on where all of them fit on the page before. */
 export interface Run {
   readonly slices: readonly Slice[];
   readonly unlessFits: boolean;
+  readonly name?: string | undefined;
 }
 
 /** A figure floats only where it would otherwise leave more than this share of the page empty. */
 const WORTH_FILLING = 0.14;
 
+/** Slices that cling together go to the next page only if they leave less than this share empty. */
+const WORTH_LEAVING = 0.65;
+
 class Pages {
+  /** That of the run being placed. */
+  name: string | undefined;
   readonly pages: PlacedSlice[][] = [];
   private page: PlacedSlice[] = [];
   private used = 0;
@@ -63,16 +71,17 @@ class Pages {
   private put(slice: Slice, isRepeat: boolean): void {
     const previous = this.page.at(-1)?.slice;
     const top = previous ? this.used + Math.max(previous.after, slice.before) : 0;
-    this.page.push({ slice, top, isRepeat });
+    this.page.push({ slice, top, isRepeat, name: this.name });
     this.used = top + slice.height;
   }
 }
 
 /** Cuts slices into the groups that stay on one page. */
-function groupsOf(slices: readonly Slice[]): Slice[][] {
+function groupsOf(slices: readonly Slice[], holds: (slice: Slice) => boolean | undefined): Slice[][] {
   const groups: Slice[][] = [];
   slices.forEach((slice, index) => {
-    if (slices[index - 1]?.keep) groups.at(-1)?.push(slice);
+    const previous = slices[index - 1];
+    if (previous && holds(previous)) groups.at(-1)?.push(slice);
     else groups.push([slice]);
   });
   return groups;
@@ -85,7 +94,16 @@ function flow(pages: Pages, slices: readonly Slice[]): void {
     for (const group of waiting) pages.place(group);
     waiting = [];
   };
-  for (const group of groupsOf(slices)) {
+  const clusters = new Map(
+    slices.some(({ clings }) => clings)
+      ? groupsOf(slices, ({ keep, clings }) => keep || clings).map((cluster) => [cluster[0], cluster])
+      : [],
+  );
+  for (const group of groupsOf(slices, ({ keep }) => keep)) {
+    const cluster = clusters.get(group[0]) ?? group;
+    const isParted = cluster.length > group.length && !pages.fits(cluster);
+    if (isParted && pages.room < WORTH_LEAVING * pages.height && new Pages(pages.height).fits(cluster))
+      turn();
     const floats = group.length === 1 && group[0]?.floats === true;
     if (waiting.length > 0 && (group.some((slice) => slice.isBarrier || slice.floats) || !pages.fits(group)))
       turn();
@@ -101,7 +119,8 @@ function flow(pages: Pages, slices: readonly Slice[]): void {
 
 export function paginate(runs: readonly Run[], height: number): PlacedSlice[][] {
   const pages = new Pages(height);
-  for (const { slices, unlessFits } of runs) {
+  for (const { slices, unlessFits, name } of runs) {
+    pages.name = name;
     if (slices.length > 0 && !(unlessFits && pages.fits(slices))) pages.turn();
     flow(pages, slices);
   }

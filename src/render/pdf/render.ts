@@ -28,7 +28,7 @@ export async function renderPdf(document: Document, { fonts, logo }: Press): Pro
   const file = new PdfFile(document.title, document.footer);
   const resources = file.reserve();
   const gathered: Gathered = { fonts: new FontUse(), missing: new Set(), fields: [], bookmarks: [] };
-  const furnish = furnisher(document, frame, fonts, sheets.length);
+  const furnish = furnisher(document, frame, fonts, sheets);
   const pages = sheets.map((placed, page) => {
     const canvas = new Canvas(page, frame.scale, gathered);
     for (const { slice, top, isRepeat } of placed) {

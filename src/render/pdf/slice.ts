@@ -23,6 +23,8 @@ export interface Slice {
   after: number;
   /** No page ends after this slice. */
   keep: boolean;
+  /** No page ends after it either, unless what it holds together is too much to move to the next. */
+  clings?: boolean;
   /** Drawn above this slice when it starts a page, as a table's head is. */
   readonly head?: Slice | undefined;
   /** May wait for the next page while text fills this one. */
