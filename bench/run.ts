@@ -9,9 +9,9 @@ import { type Key, readKey } from "../src/classes/key.js";
 import { fileOf, SHEETS } from "../src/classes/printing.js";
 import { csvText } from "../src/classes/tables/write.js";
 import { labelsOf } from "../src/marking/script.js";
-import { median } from "../src/questions/norm.js";
 import { type Measured, medianSeconds, node, unitload } from "./command.js";
 import { honestAnswers } from "./simulated-class.js";
+import { variantMilliseconds } from "./variants.js";
 
 const EXAM = "question-bank/exams/sample.yaml";
 const scratch = mkdtempSync(join(tmpdir(), "unitload-"));
@@ -69,28 +69,14 @@ function measureClass(size: number): { made: Measured; pages: number } {
   return { made, pages };
 }
 
-/** Through the built library, since running the sources directly is slower. */
-async function measureVariants(): Promise<void> {
-  const built = (path: string): string => new URL(`../dist/questions/${path}.js`, import.meta.url).href;
-  const { loadExam }: typeof import("../src/questions/load.js") = await import(built("load"));
-  const { drawVariant }: typeof import("../src/questions/draw.js") = await import(built("draw"));
-  const questions = loadExam(EXAM).slots.flat();
-  const times = Array.from({ length: 1000 }, (_, k) =>
-    questions.map((question) => {
-      const start = performance.now();
-      drawVariant(question, `bench ${k}`);
-      return performance.now() - start;
-    }),
-  );
-  report("Draw, solve, cross-check and work a variant", `${median(times.flat()).toFixed(1)} ms, median`);
-}
-
 try {
   console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
   report("Node alone, starting and stopping", `${medianSeconds(9, () => node("-e", "0")).toFixed(2)} s`);
   for (const command of ["--help", "list"])
     report(command, `${medianSeconds(9, () => unitload(command)).toFixed(2)} s`);
-  await measureVariants();
+  const { checked, worked } = variantMilliseconds(EXAM);
+  report("Draw, solve and cross-check a variant", `${checked.toFixed(1)} ms, median`);
+  report("The same, with its working", `${worked.toFixed(1)} ms, median`);
   const { made, pages } = measureClass(500);
   const floor = await floorSeconds(2 * 500, pages);
   report(

@@ -36,7 +36,9 @@ export function questionHeading({ title, parts }: Variant, number: number | unde
 const looksLike = (a: Scene, b: Scene): boolean =>
   a.width === b.width &&
   a.height === b.height &&
-  JSON.stringify([a.labels, a.shapes]) === JSON.stringify([b.labels, b.shapes]);
+  a.shapes.length === b.shapes.length &&
+  JSON.stringify(a.labels) === JSON.stringify(b.labels) &&
+  JSON.stringify(a.shapes) === JSON.stringify(b.shapes);
 
 /**
  * The stages that have a figure: the base stage, then each that a part asks about, in the order of asking. The
