@@ -13,7 +13,7 @@ import { plainText } from "../quantity/plain.js";
 import { escapeHtml } from "./escape.js";
 import { continuedMathml, mathml } from "./mathml.js";
 import { sceneSvg } from "./svg.js";
-import { equationItems, splitBefore } from "./terms.js";
+import { equationItems, itemsOf, splitBefore } from "./terms.js";
 
 export { escapeHtml };
 
@@ -25,6 +25,8 @@ export interface HtmlOptions {
   /** Added to every heading's level, for blocks that stand under a page's own headings. */
   readonly headingOffset?: number;
 }
+
+const UNBROKEN_CHARACTERS = 24;
 
 const TEXT_ALIGN: Readonly<Record<Alignment, string>> = {
   left: "left",
@@ -53,7 +55,15 @@ function inlineHtml(inline: Inline, options: HtmlOptions): string {
   if (typeof inline === "string") return escapeHtml(inline);
   if (inline.kind === "strong") return `<strong>${escapeHtml(inline.text)}</strong>`;
   if (inline.kind === "emphasis") return `<em>${escapeHtml(inline.text)}</em>`;
-  return (options.maths ?? mathml)(inline, false);
+  return options.maths ? options.maths(inline, false) : formulaHtml(inline);
+}
+
+/** A long formula in a sentence is cut into terms, so that it wraps on a phone. */
+function formulaHtml(maths: Maths): string {
+  if (plainText([maths]).length <= UNBROKEN_CHARACTERS) return mathml(maths);
+  return splitBefore(itemsOf(maths), "relation", "sum")
+    .map((items, index) => (index === 0 ? mathml({ kind: "row", items }) : continuedMathml(items, false)))
+    .join("");
 }
 
 function blockHtml(block: Block, options: HtmlOptions): string {
@@ -113,7 +123,7 @@ function equationHtml(sides: readonly Maths[], options: HtmlOptions): string {
   return splitBefore(items, "relation")
     .map((side, place) => {
       const terms = splitBefore(side, "sum").map((term, index) =>
-        place + index === 0 ? mathml({ kind: "row", items: term }, true) : continuedMathml(term),
+        place + index === 0 ? mathml({ kind: "row", items: term }, true) : continuedMathml(term, true),
       );
       return `<span class="side">${terms.join("")}</span>`;
     })

@@ -16,8 +16,8 @@ export function mathml(maths: Maths, display = false): string {
 }
 
 /** A piece cut from a longer equation, so that a sign at its start still joins two terms. */
-export function continuedMathml(items: readonly Maths[]): string {
-  return mathElement(rowMathml(items, { kind: "numeral", text: "" }), true);
+export function continuedMathml(items: readonly Maths[], display: boolean): string {
+  return mathElement(rowMathml(items, { kind: "numeral", text: "" }), display);
 }
 
 function mathElement(content: string, display: boolean): string {

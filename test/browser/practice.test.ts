@@ -227,6 +227,18 @@ it("draws the command line's variant of every question in the bank", async () =>
   }
 });
 
+it("fits every worked solution in the bank to a phone's width", async () => {
+  const { listBank } = await import("../../dist/index.js");
+  const page = await open("bank", "", { viewport: { width: 360, height: 800 } });
+  for (const { id } of listBank()) {
+    await page.evaluate((hash) => Object.assign(location, { hash }).hash, `#q=${id}&seed=phone`);
+    await shows(page, `This is ${id} with the seed phone`);
+    await press(page, "Worked solution");
+    await page.locator(".answer").first().waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBeLessThanOrEqual(360);
+  }
+});
+
 it.each([
   ["light", 1100],
   ["dark", 360],

@@ -39,7 +39,8 @@ function OpenTable({
     </tr>
   );
   return (
-    <div class="table">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table scrolls, so a keyboard must reach it.
+    <div class="table" tabIndex={0}>
       <table>
         <thead>
           <tr>
