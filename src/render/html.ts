@@ -11,7 +11,7 @@ import type { Scene } from "../figures/scene.js";
 import type { Inline, Maths, RichText } from "../quantity/notation.js";
 import { plainText } from "../quantity/plain.js";
 import { escapeHtml } from "./escape.js";
-import { continuedMathml, mathml } from "./mathml.js";
+import { mathml, termMathml } from "./mathml.js";
 import { sceneSvg } from "./svg.js";
 import { equationItems, itemsOf, splitBefore } from "./terms.js";
 
@@ -62,7 +62,7 @@ function inlineHtml(inline: Inline, options: HtmlOptions): string {
 function formulaHtml(maths: Maths): string {
   if (plainText([maths]).length <= UNBROKEN_CHARACTERS) return mathml(maths);
   return splitBefore(itemsOf(maths), "relation", "sum")
-    .map((items, index) => (index === 0 ? mathml({ kind: "row", items }) : continuedMathml(items, false)))
+    .map((items, index) => termMathml(items, index, false))
     .join("");
 }
 
@@ -122,9 +122,7 @@ function equationHtml(sides: readonly Maths[], options: HtmlOptions): string {
   if (options.maths) return options.maths({ kind: "row", items }, true);
   return splitBefore(items, "relation")
     .map((side, place) => {
-      const terms = splitBefore(side, "sum").map((term, index) =>
-        place + index === 0 ? mathml({ kind: "row", items: term }, true) : continuedMathml(term, true),
-      );
+      const terms = splitBefore(side, "sum").map((term, index) => termMathml(term, place + index, true));
       return `<span class="side">${terms.join("")}</span>`;
     })
     .join("");

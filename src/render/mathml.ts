@@ -15,9 +15,9 @@ export function mathml(maths: Maths, display = false): string {
   return mathElement(rowMathml(itemsOf(maths)), display);
 }
 
-/** A piece cut from a longer equation, so that a sign at its start still joins two terms. */
-export function continuedMathml(items: readonly Maths[], display: boolean): string {
-  return mathElement(rowMathml(items, { kind: "numeral", text: "" }), display);
+/** The piece at `index` of a formula cut into terms. After the first, a sign at its start still joins two terms. */
+export function termMathml(items: readonly Maths[], index: number, display: boolean): string {
+  return mathElement(rowMathml(items, index === 0 ? undefined : { kind: "numeral", text: "" }), display);
 }
 
 function mathElement(content: string, display: boolean): string {
